@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.thalweg.engine.core.Warning;
 import org.thalweg.tables.write.Formula;
 import org.thalweg.tables.write.Table;
 
@@ -63,6 +64,17 @@ public final class Text {
       column += word.length();
     }
     return wrapped.toString();
+  }
+
+  /** Returns a paragraph for each warning, the problems before the notes. */
+  public static List<String> warnings(List<Warning> warnings) {
+    return Warning.problemsFirst(warnings).stream()
+        .map(
+            warning ->
+                paragraph(
+                    warning.isProblem() ? "Problem: " : "Note: ",
+                    warning.message() + " [" + warning.code() + "]"))
+        .toList();
   }
 
   private static List<String> column(Table table, int column) {

@@ -16,7 +16,12 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses a record with a key missing, which Gson alone would fill with null or zero. */
+/**
+ * Refuses a record with a key missing, which Gson alone would fill with null or zero.
+ *
+ * <p>A record may grow at its end. It then keeps the constructor that it had, which is called for a
+ * file that lacks all the newer keys.
+ */
 final class WholeRecords implements TypeAdapterFactory {
   @Override
   public <T> @Nullable TypeAdapter<T> create(Gson gson, TypeToken<T> type) {
@@ -55,13 +60,27 @@ final class WholeRecords implements TypeAdapterFactory {
       }
     }
     in.endObject();
-    for (RecordComponent component : components) {
+    RecordComponent[] saved = asSaved(type, values.size());
+    for (RecordComponent component : saved) {
       String key = component.getName();
       if (unread.containsKey(key) || (values.get(key) == null && isNeverNull(component))) {
         throw new JsonParseException("'" + key + "' is missing from " + place);
       }
     }
-    return construct(type, Arrays.stream(components).map(c -> values.get(c.getName())).toArray());
+    return construct(type, saved, Arrays.stream(saved).map(c -> values.get(c.getName())).toArray());
+  }
+
+  /** Returns the first so many components if a constructor takes just those, and otherwise all. */
+  private static RecordComponent[] asSaved(Class<?> type, int count) {
+    RecordComponent[] leading = Arrays.copyOf(type.getRecordComponents(), count);
+    return Arrays.stream(type.getDeclaredConstructors())
+            .anyMatch(constructor -> Arrays.equals(constructor.getParameterTypes(), types(leading)))
+        ? leading
+        : type.getRecordComponents();
+  }
+
+  private static Class<?>[] types(RecordComponent[] components) {
+    return Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new);
   }
 
   private static boolean isNeverNull(RecordComponent component) {
@@ -71,15 +90,11 @@ final class WholeRecords implements TypeAdapterFactory {
         || Map.class.isAssignableFrom(type);
   }
 
-  private static Object construct(Class<?> type, Object[] values) {
-    Class<?>[] types =
-        Arrays.stream(type.getRecordComponents())
-            .map(RecordComponent::getType)
-            .toArray(Class<?>[]::new);
+  private static Object construct(Class<?> type, RecordComponent[] components, Object[] values) {
     try {
-      Constructor<?> canonical = type.getDeclaredConstructor(types);
-      canonical.setAccessible(true);
-      return canonical.newInstance(values);
+      Constructor<?> constructor = type.getDeclaredConstructor(types(components));
+      constructor.setAccessible(true);
+      return constructor.newInstance(values);
     } catch (ReflectiveOperationException e) {
       throw new JsonParseException(e);
     }

@@ -1,9 +1,9 @@
 /**
  * The few ideas that every part of Thalweg shares: extensions and their lookup, progress with
- * cancellation, and the refusal of bad input.
+ * cancellation, warnings, and the refusal of bad input.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.thalweg.engine.core;
 

@@ -18,6 +18,7 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.thalweg.engine.core.Warning.Severity;
 
 /** Our conventions for JSON: NaN is null, times are ISO 8601, and an array of numbers is a line. */
 public final class Json {
@@ -52,7 +53,12 @@ public final class Json {
         .registerTypeAdapter(
             LocalDateTime.class,
             asText(DateTimeFormatter.ISO_LOCAL_DATE_TIME::format, LocalDateTime::parse))
+        .registerTypeAdapter(Severity.class, asText(Severity::id, Json::severity))
         .registerTypeHierarchyAdapter(Path.class, asText(Path::toString, Path::of));
+  }
+
+  private static Severity severity(String id) {
+    return id.equals(Severity.NOTE.id()) ? Severity.NOTE : Severity.PROBLEM;
   }
 
   private static <T> TypeAdapter<T> asText(Function<T, String> format, Function<String, T> parse) {
