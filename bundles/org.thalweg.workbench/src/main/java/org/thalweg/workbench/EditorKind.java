@@ -25,4 +25,13 @@ public interface EditorKind<S> extends Extension {
   default boolean imports(Path file) {
     return false;
   }
+
+  /**
+   * Returns the page of the manual that F1 opens for this editor: the name of a file in the
+   * product's {@code docs} folder, with a heading's anchor if need be, as in {@code
+   * "pareto.md#the-editor"}.
+   */
+  default String manualPage() {
+    return "workbench.md";
+  }
 }

@@ -3,7 +3,7 @@
  * service; the window then sees to opening, saving, undo, export, jobs and recovery.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.thalweg.workbench;
 

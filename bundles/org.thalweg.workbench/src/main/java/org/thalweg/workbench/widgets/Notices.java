@@ -5,6 +5,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.thalweg.engine.core.Warning;
 
 /** Warnings, each a paragraph on a tinted card. With none it takes no room. */
 public final class Notices {
@@ -16,6 +17,15 @@ public final class Notices {
     cards = Look.panel(parent, 1);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(cards);
     Look.reveal(cards, false);
+  }
+
+  /**
+   * Returns a warning as a text for {@link #show}: its severity, its message and its code in square
+   * brackets, as the commands print it.
+   */
+  public static String textOf(Warning warning) {
+    return "%s: %s [%s]"
+        .formatted(warning.isProblem() ? "Problem" : "Note", warning.message(), warning.code());
   }
 
   /** Replaces the warnings. */

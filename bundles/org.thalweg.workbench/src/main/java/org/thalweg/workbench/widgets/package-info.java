@@ -1,6 +1,6 @@
 /** The parts that editors are built from, so that they all look and behave alike. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.thalweg.workbench.widgets;
 
