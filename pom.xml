@@ -35,6 +35,7 @@
     <module>bundles/org.thalweg.pareto</module>
     <module>bundles/org.thalweg.pareto.app</module>
     <module>bundles/org.thalweg.pareto.ui</module>
+    <module>bundles/org.thalweg.gauges</module>
     <module>bundles/org.thalweg.muskingum</module>
     <module>bundles/org.thalweg.muskingum.app</module>
     <module>bundles/org.thalweg.muskingum.ui</module>

@@ -18,6 +18,11 @@
     </dependency>
     <dependency>
       <groupId>org.thalweg</groupId>
+      <artifactId>org.thalweg.gauges</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.thalweg</groupId>
       <artifactId>org.thalweg.pareto</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -38,31 +38,37 @@ public final class ApiComparison {
 
   /** Returns a line for each break, and for each package that grew without a new version. */
   public static List<String> faults(Path earlierPlugins, Path laterPlugins) throws Exception {
-    Map<String, Path> later = bundlesIn(laterPlugins);
+    Map<String, Path> later = exporters(laterPlugins);
     List<String> faults = new ArrayList<>();
-    for (Map.Entry<String, Path> bundle : bundlesIn(earlierPlugins).entrySet()) {
-      Path successor = later.get(bundle.getKey());
-      try (var old = new Jar(bundle.getValue().toFile());
-          var now = successor == null ? new Jar("missing") : new Jar(successor.toFile())) {
-        compare(old, now, faults);
+    for (Map.Entry<String, Path> promised : exporters(earlierPlugins).entrySet()) {
+      Path successor = later.get(promised.getKey());
+      if (successor == null) {
+        faults.add(promised.getKey() + " is no longer public");
+        continue;
+      }
+      try (var old = new Jar(promised.getValue().toFile());
+          var now = new Jar(successor.toFile())) {
+        compare(promised.getKey(), old, now, faults);
       }
     }
     return faults;
   }
 
-  private static void compare(Jar old, Jar now, List<String> faults) throws Exception {
-    List<String> promised = publicPackages(old);
-    List<String> kept = publicPackages(now).stream().filter(promised::contains).toList();
-    promised.stream()
-        .filter(name -> !kept.contains(name))
-        .forEach(name -> faults.add(name + " is no longer public"));
-    if (kept.isEmpty()) {
-      return;
+  /** Returns the bundle of each public package, which may move to another under its own name. */
+  private static Map<String, Path> exporters(Path plugins) throws Exception {
+    Map<String, Path> byPackage = new TreeMap<>();
+    for (Path bundle : bundlesIn(plugins).values()) {
+      try (var jar = new Jar(bundle.toFile())) {
+        publicPackages(jar).forEach(name -> byPackage.put(name, bundle));
+      }
     }
+    return byPackage;
+  }
+
+  private static void compare(String name, Jar old, Jar now, List<String> faults) throws Exception {
     try (var reporter = new Processor()) {
       var baseline = new Baseline(reporter, new DiffPluginImpl());
-      for (Baseline.Info info :
-          baseline.baseline(now, old, new Instructions(String.join(",", kept)))) {
+      for (Baseline.Info info : baseline.baseline(now, old, new Instructions(name))) {
         if (info.packageDiff.getDelta() == Delta.MAJOR) {
           listBreaks(info.packageDiff, "", faults);
         } else if (info.mismatch) {

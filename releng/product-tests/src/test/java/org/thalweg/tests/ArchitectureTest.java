@@ -29,6 +29,9 @@ class ArchitectureTest {
   private static final String[] APPS = {"org.thalweg.*.app.."};
   private static final String[] WINDOW = {"org.thalweg.*.ui..", "org.thalweg.workbench.."};
 
+  /** Part of the gauges bundle, under the name with which it was released. */
+  private static final String FORMATS = "org.thalweg.muskingum.app.formats";
+
   /** Read by the compiler and bnd alone, so a plain jar can do without them. */
   private static final String[] ANNOTATIONS = {
     "org.jspecify..", "org.osgi.annotation..", "org.osgi.service.component.annotations.."
@@ -91,8 +94,7 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackages(DOMAINS)
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(DOMAINS)
+        .dependOnClassesThat(resideInAnyPackage(DOMAINS).and(not(resideInAnyPackage(FORMATS))))
         .check(ours);
   }
 
@@ -139,6 +141,16 @@ class ArchitectureTest {
 
   @Test
   void theBundlesFormNoCycle() {
-    slices().matching("org.thalweg.(*)..").should().beFreeOfCycles().check(ours);
+    slices()
+        .matching("org.thalweg.(*)..")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(resideInAnyPackage("org.thalweg.gauges.."), resideInAnyPackage(FORMATS))
+        .check(ours);
+  }
+
+  @Test
+  void theStagesOfReadingGaugesFormNoCycle() {
+    slices().matching("org.thalweg.gauges.(*)..").should().beFreeOfCycles().check(ours);
   }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.thalweg.muskingum.app.input.InputOption;
+import org.thalweg.gauges.InputOption;
 
 /** Rewords remedies for the window, where the command line's options are fields with labels. */
 final class Wording {

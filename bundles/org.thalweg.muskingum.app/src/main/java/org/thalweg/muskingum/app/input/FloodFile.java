@@ -6,14 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.core.BadInputException;
-import org.thalweg.muskingum.Warning;
+import org.thalweg.engine.core.Warning;
+import org.thalweg.gauges.InputOption;
+import org.thalweg.gauges.InputOptions;
+import org.thalweg.gauges.Instructions;
+import org.thalweg.gauges.SeriesFile;
+import org.thalweg.gauges.series.Channel;
+import org.thalweg.gauges.series.Label;
+import org.thalweg.gauges.series.Origin;
 import org.thalweg.muskingum.app.formats.SeriesFormat;
-import org.thalweg.muskingum.app.input.series.Channel;
-import org.thalweg.muskingum.app.input.series.Label;
-import org.thalweg.muskingum.app.input.series.Origin;
-import org.thalweg.muskingum.app.input.series.Pair;
-import org.thalweg.muskingum.app.input.series.Pairing;
-import org.thalweg.muskingum.app.input.series.Undecided;
 import org.thalweg.reports.Text;
 import org.thalweg.tables.write.Table;
 
@@ -69,13 +70,13 @@ public final class FloodFile {
   }
 
   private static void requireRows(ImportedFlood flood) {
-    if (flood.hours().length < Pairing.FEWEST_ROWS) {
+    if (flood.hours().length < Channel.FEWEST_ROWS) {
       throw new BadInputException(
           "%s. That gives only %s, which is too few: a flood needs at least %s. Give a longer record."
               .formatted(
                   flood.source().describe(),
                   Text.count(flood.hours().length, "row"),
-                  Pairing.FEWEST_ROWS));
+                  Channel.FEWEST_ROWS));
     }
   }
 

@@ -4,8 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.thalweg.muskingum.app.input.series.Channel;
-import org.thalweg.muskingum.app.input.series.Pair;
+import org.thalweg.gauges.series.Channel;
 
 /** Names the several floods of one file by whatever tells them apart. */
 final class FloodNames {

@@ -3,6 +3,7 @@ package org.thalweg.muskingum.app.input;
 import java.nio.file.Path;
 import java.util.List;
 import org.thalweg.engine.core.Extensions;
+import org.thalweg.gauges.InputOptions;
 import org.thalweg.muskingum.app.formats.SeriesFormat;
 
 /** Reads floods from workbooks, text tables and every {@link SeriesFormat}. */

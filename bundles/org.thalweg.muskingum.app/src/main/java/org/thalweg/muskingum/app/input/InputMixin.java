@@ -1,6 +1,8 @@
 package org.thalweg.muskingum.app.input;
 
 import java.nio.file.Path;
+import org.thalweg.gauges.InputOption;
+import org.thalweg.gauges.InputOptions;
 import picocli.CommandLine.Option;
 
 /** The input options of every command that reads floods, as a picocli mixin. */

@@ -1,7 +1,7 @@
 package org.thalweg.muskingum.app.input;
 
 import java.util.List;
-import org.thalweg.muskingum.Warning;
+import org.thalweg.engine.core.Warning;
 
 /**
  * What the reader sees in a file.

@@ -9,16 +9,15 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.core.BadInputException;
-import org.thalweg.muskingum.Warning;
-import org.thalweg.muskingum.app.input.notation.Role;
-import org.thalweg.muskingum.app.input.notation.TimeUnit;
-import org.thalweg.muskingum.app.input.series.Channel;
-import org.thalweg.muskingum.app.input.series.Clock;
-import org.thalweg.muskingum.app.input.series.Hydrograph;
-import org.thalweg.muskingum.app.input.series.Label;
-import org.thalweg.muskingum.app.input.series.Pair;
-import org.thalweg.muskingum.app.input.series.Steps;
-import org.thalweg.muskingum.app.input.series.Window;
+import org.thalweg.engine.core.Warning;
+import org.thalweg.gauges.series.Channel;
+import org.thalweg.gauges.series.Hydrograph;
+import org.thalweg.gauges.series.Label;
+import org.thalweg.gauges.series.Role;
+import org.thalweg.gauges.time.Clock;
+import org.thalweg.gauges.time.Steps;
+import org.thalweg.gauges.time.Window;
+import org.thalweg.gauges.units.TimeUnit;
 import org.thalweg.reports.Text;
 
 /** Gathers an {@link Inspection}. */
@@ -40,7 +39,7 @@ final class Inspector {
 
   void add(Pair pair, ReadFlood read) {
     floods.add(read.flood());
-    warnings.addAll(read.flood().warnings());
+    warnings.addAll(read.warnings());
     pair.channels().map(Channel::reader).forEach(used::add);
     describe(pair.inflow(), Role.INFLOW.word(), read.reach().inflow());
     if (pair.outflow() != null && read.reach().outflow() != null) {
@@ -76,7 +75,7 @@ final class Inspector {
     long uneven = Steps.irregular(flows.seconds(), flows.stepSeconds());
     if (uneven > 0) {
       warn(
-          Warning.of(
+          Warning.problem(
               "uneven-steps",
               "In %s, %,d of %s differ from the usual %s. Check for absent rows, or set an even step"
                   + " with --step.",

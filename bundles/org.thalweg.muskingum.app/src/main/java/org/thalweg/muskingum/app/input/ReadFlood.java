@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.thalweg.muskingum.Warning;
-import org.thalweg.muskingum.app.input.notation.TimeUnit;
-import org.thalweg.muskingum.app.input.series.Hydrograph;
-import org.thalweg.muskingum.app.input.series.Pair;
-import org.thalweg.muskingum.app.input.series.Reach;
+import org.thalweg.engine.core.Warning;
+import org.thalweg.gauges.Instructions;
+import org.thalweg.gauges.join.Reach;
+import org.thalweg.gauges.series.Hydrograph;
+import org.thalweg.gauges.units.TimeUnit;
 
 /** A flood, with the hydrographs from which it was made. */
-record ReadFlood(ImportedFlood flood, Reach reach) {
+record ReadFlood(ImportedFlood flood, Reach reach, List<Warning> warnings) {
   /** Reads both series of a pair, and brings them to one unit and the same times. */
   static ReadFlood of(String name, ImportedFlood.Source source, Pair pair, Instructions asked) {
     Set<Warning> warnings = new LinkedHashSet<>(pair.warnings());
@@ -23,7 +23,8 @@ record ReadFlood(ImportedFlood flood, Reach reach) {
     if (asked.hints().hasStep()) {
       reach = reach.atStep(asked.hints().stepSeconds(), warnings::add);
     }
-    return new ReadFlood(flood(name, source, reach, List.copyOf(warnings)), reach);
+    return new ReadFlood(
+        flood(name, source, reach, List.copyOf(warnings)), reach, List.copyOf(warnings));
   }
 
   private static ImportedFlood flood(
@@ -43,6 +44,8 @@ record ReadFlood(ImportedFlood flood, Reach reach) {
             ? Arrays.stream(hours).map(hour -> Double.NaN).toArray()
             : reach.outflow().flows(),
         inflow.unit() == null ? "" : inflow.unit().symbol(),
-        warnings);
+        warnings.stream()
+            .map(w -> new org.thalweg.muskingum.Warning(w.code(), w.message()))
+            .toList());
   }
 }

@@ -8,14 +8,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.core.BadInputException;
-import org.thalweg.muskingum.Warning;
-import org.thalweg.muskingum.app.input.notation.Role;
-import org.thalweg.muskingum.app.input.series.Channel;
-import org.thalweg.muskingum.app.input.series.Label;
-import org.thalweg.muskingum.app.input.series.Names;
-import org.thalweg.muskingum.app.input.series.Pair;
-import org.thalweg.muskingum.app.input.series.Pairing;
-import org.thalweg.muskingum.app.input.table.Hints;
+import org.thalweg.engine.core.Warning;
+import org.thalweg.gauges.InputOption;
+import org.thalweg.gauges.InputOptions;
+import org.thalweg.gauges.Instructions;
+import org.thalweg.gauges.SeriesFile;
+import org.thalweg.gauges.layout.Hints;
+import org.thalweg.gauges.series.Channel;
+import org.thalweg.gauges.series.Label;
+import org.thalweg.gauges.series.Names;
+import org.thalweg.gauges.series.Role;
 
 /**
  * The series of a file, and of the downstream gauge's file if there is one, that make its floods.
@@ -98,7 +100,7 @@ final class Selection {
     List<Warning> remarks = new ArrayList<>();
     if (pairs.size() > 1) {
       remarks.add(
-          Warning.of(
+          Warning.problem(
               "several-floods",
               "%s holds %d floods, and all were read: %s. To use one, name it with --flood.",
               file.path(),
@@ -108,7 +110,7 @@ final class Selection {
     List<String> leftOut = pairing.leftOut(pairs).stream().map(Channel::describe).toList();
     if (!leftOut.isEmpty()) {
       remarks.add(
-          Warning.of(
+          Warning.problem(
               "tables-left-out",
               "Other tables hold series that were not used: %s. To use them, head them Inflow and"
                   + " Outflow, or name them with --inflow and --outflow.",

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thalweg.engine.core.BadInputException;
+import org.thalweg.gauges.PastedCells;
 import org.thalweg.muskingum.app.input.ImportedFlood;
-import org.thalweg.muskingum.app.input.PastedCells;
 
 /** What a user does to a flood's table. Its columns are time, inflow and outflow, from 0. */
 public final class FloodEdits {

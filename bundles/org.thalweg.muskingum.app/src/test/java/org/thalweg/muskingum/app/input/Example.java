@@ -15,7 +15,9 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.thalweg.engine.core.Extensions;
-import org.thalweg.muskingum.app.input.agency.AgencyFormats;
+import org.thalweg.gauges.InputOption;
+import org.thalweg.gauges.InputOptions;
+import org.thalweg.gauges.formats.AgencyFormats;
 import picocli.CommandLine;
 
 /**

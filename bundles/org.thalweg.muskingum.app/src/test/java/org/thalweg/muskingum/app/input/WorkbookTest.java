@@ -18,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.thalweg.engine.core.BadInputException;
 import org.thalweg.engine.core.Extensions;
+import org.thalweg.gauges.InputOption;
+import org.thalweg.gauges.InputOptions;
 
 /** What only a workbook has: several sheets, and cells that are dates. */
 class WorkbookTest {

@@ -3,11 +3,11 @@ package org.thalweg.muskingum.ui.importing;
 import java.util.List;
 import java.util.Optional;
 import org.thalweg.engine.core.BadInputException;
+import org.thalweg.gauges.InputOption;
+import org.thalweg.gauges.InputOptions;
 import org.thalweg.muskingum.Warning;
 import org.thalweg.muskingum.app.input.FloodFile;
 import org.thalweg.muskingum.app.input.ImportedFlood;
-import org.thalweg.muskingum.app.input.InputOption;
-import org.thalweg.muskingum.app.input.InputOptions;
 import org.thalweg.tables.write.Table;
 
 /**

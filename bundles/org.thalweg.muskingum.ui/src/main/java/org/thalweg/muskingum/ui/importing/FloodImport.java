@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Control;
 import org.thalweg.engine.core.Extensions;
+import org.thalweg.gauges.InputOptions;
 import org.thalweg.muskingum.app.input.FloodReader;
 import org.thalweg.muskingum.app.input.ImportedFlood;
-import org.thalweg.muskingum.app.input.InputOptions;
 import org.thalweg.workbench.widgets.Preview;
 
 /** Brings the floods of a file into the window, asking the user only where there is doubt. */

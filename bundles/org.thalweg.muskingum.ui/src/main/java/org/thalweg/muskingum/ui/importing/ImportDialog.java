@@ -14,10 +14,10 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
+import org.thalweg.gauges.InputOption;
+import org.thalweg.gauges.InputOptions;
 import org.thalweg.muskingum.app.input.FloodFile;
 import org.thalweg.muskingum.app.input.ImportedFlood;
-import org.thalweg.muskingum.app.input.InputOption;
-import org.thalweg.muskingum.app.input.InputOptions;
 import org.thalweg.workbench.widgets.Look;
 import org.thalweg.workbench.widgets.Preview;
 

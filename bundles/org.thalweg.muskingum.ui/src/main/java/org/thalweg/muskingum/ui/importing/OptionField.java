@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
-import org.thalweg.muskingum.app.input.InputOption;
+import org.thalweg.gauges.InputOption;
 import org.thalweg.workbench.widgets.Look;
 
 /** The row for one option: its label, its widget, and under them whatever is said about it. */

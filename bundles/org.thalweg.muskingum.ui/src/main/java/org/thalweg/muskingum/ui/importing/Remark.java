@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.thalweg.muskingum.app.input.InputOption;
+import org.thalweg.gauges.InputOption;
 
 /**
  * A message of the reader, reworded for the dialog, where options are fields.

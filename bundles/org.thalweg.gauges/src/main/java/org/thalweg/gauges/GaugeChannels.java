@@ -1,0 +1,73 @@
+package org.thalweg.gauges;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import org.thalweg.engine.core.BadInputException;
+import org.thalweg.gauges.notation.Term;
+import org.thalweg.gauges.series.Channel;
+import org.thalweg.gauges.series.Heading;
+import org.thalweg.gauges.series.Label;
+import org.thalweg.gauges.series.Origin;
+import org.thalweg.gauges.series.Readings;
+import org.thalweg.gauges.series.Role;
+import org.thalweg.gauges.series.Standing;
+import org.thalweg.gauges.time.Timeline;
+import org.thalweg.gauges.units.FlowUnit;
+import org.thalweg.muskingum.app.formats.GaugeSeries;
+import org.thalweg.muskingum.app.formats.SeriesFormat;
+import org.thalweg.tables.read.TableFile;
+
+/** Offers what a {@link SeriesFormat} has parsed in the same way as the columns of a table. */
+final class GaugeChannels {
+  private GaugeChannels() {}
+
+  static List<Channel> read(SeriesFormat format, TableFile file) {
+    try {
+      var origin = new Origin(format.id(), "", "", "", false);
+      return format.read(file).stream()
+          .filter(series -> !series.readings().isEmpty())
+          .map(series -> channel(origin, series, file.path()))
+          .toList();
+    } catch (IOException e) {
+      throw new BadInputException(
+          "%s cannot be read as %s (%s). Export it again."
+              .formatted(file.path(), format.name(), e.getMessage()),
+          e);
+    }
+  }
+
+  private static Channel channel(Origin origin, GaugeSeries series, Path file) {
+    List<GaugeSeries.Reading> readings = series.readings();
+    Channel.Reader reader =
+        warn -> {
+          double[] wall = readings.stream().mapToDouble(r -> seconds(r.time())).toArray();
+          return new Readings(
+              Timeline.dated(wall, i -> readings.get(i).offset()),
+              i -> readings.get(i).value(),
+              i -> file.toString());
+        };
+    return new Channel(origin, label(series), readings.size(), reader);
+  }
+
+  private static double seconds(LocalDateTime time) {
+    return time.toInstant(ZoneOffset.UTC).toEpochMilli() / 1e3;
+  }
+
+  /** Its name is no heading: "Upstream Weir" may be the lower gauge of a reach. */
+  private static Label label(GaugeSeries series) {
+    String name = (series.gauge() + " " + series.name()).strip();
+    Optional<FlowUnit> known = FlowUnit.of(series.unit());
+    FlowUnit unit = known.orElse(series.unit().isEmpty() ? null : FlowUnit.unknown(series.unit()));
+    Heading heading = Heading.of(series.name());
+    Standing standing =
+        known.isEmpty() && (unit != null || Standing.of(List.of(heading)) == Standing.NO_FLOW)
+            ? Standing.NO_FLOW
+            : heading.has(Term.DERIVED) ? Standing.DERIVED : Standing.FLOW;
+    List<String> aliases = List.of(series.gauge(), series.name());
+    return new Label(name.isEmpty() ? "Flow" : name, "", aliases, Role.UNKNOWN, standing, unit);
+  }
+}

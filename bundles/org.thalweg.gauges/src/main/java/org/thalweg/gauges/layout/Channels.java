@@ -1,0 +1,83 @@
+package org.thalweg.gauges.layout;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.engine.core.Warning;
+import org.thalweg.gauges.series.Channel;
+import org.thalweg.gauges.series.Origin;
+import org.thalweg.gauges.series.Readings;
+import org.thalweg.gauges.time.Timeline;
+
+/** Offers the series of one section of a block. They share its times, which are read only once. */
+final class Channels {
+  private final Block block;
+  private final Rows rows;
+  private final Section section;
+  private final Hints hints;
+  private @Nullable Timeline times;
+
+  private Channels(Rows rows, Section section, Hints hints) {
+    this.block = rows.block();
+    this.rows = rows;
+    this.section = section;
+    this.hints = hints;
+  }
+
+  static List<Channel> of(Block block, Hints hints) {
+    Rows rows = Rows.of(block);
+    Preamble preamble = new Preamble(block.body().header());
+    Hints fuller = block.time().statesUnit() ? hints : hints.orTimeUnit(preamble.timeUnit());
+    return Section.all(block, rows.kept()).stream()
+        .flatMap(section -> new Channels(rows, section, fuller).all(preamble))
+        .toList();
+  }
+
+  private Stream<Channel> all(Preamble preamble) {
+    Labels labels = new Labels(block, section, preamble);
+    Origin origin = origin();
+    return labels.series().stream()
+        .map(
+            column ->
+                new Channel(
+                    origin, labels.of(column), section.rows().length, warn -> read(column, warn)));
+  }
+
+  /** The gauges of a long table are sections of their own, but belong together. */
+  private Origin origin() {
+    int firstRow = section.isOneOfSeveralGauges() ? block.body().rows()[0] : section.rows()[0];
+    return new Origin(
+        block.columns().get(0).letter() + ":" + firstRow,
+        block.grid().sheet().name(),
+        section.title(),
+        block.time().describe(),
+        !section.isOneOfSeveralGauges());
+  }
+
+  private Readings read(Column column, Consumer<Warning> warn) {
+    rows.check(warn);
+    if (times == null) {
+      times = Times.read(block, section.rows(), hints);
+    }
+    Numbers numbers = block.numbers(column, section.rows(), hints, warn);
+    IntPredicate voided = voided(column);
+    return new Readings(
+        times, i -> voided.test(i) ? Double.NaN : numbers.get(i), cells(column)::place);
+  }
+
+  /** The Bureau of Meteorology marks a missing value by a quality code of −1 beside it. */
+  private IntPredicate voided(Column column) {
+    return block.columns().stream()
+        .filter(c -> c.index() == column.index() + 1 && c.name().equalsIgnoreCase("Quality Code"))
+        .map(this::cells)
+        .<IntPredicate>map(codes -> i -> codes.get(i).text().equals("-1"))
+        .findFirst()
+        .orElse(i -> false);
+  }
+
+  private Cells cells(Column column) {
+    return new Cells(block.grid(), column.index(), section.rows());
+  }
+}

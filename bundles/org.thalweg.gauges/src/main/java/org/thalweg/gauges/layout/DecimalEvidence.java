@@ -1,0 +1,97 @@
+package org.thalweg.gauges.layout;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.thalweg.gauges.notation.DecimalMark;
+import org.thalweg.gauges.notation.MissingValues;
+import org.thalweg.gauges.notation.Numeral;
+import org.thalweg.tables.read.Cell;
+
+/**
+ * What a table shows about its decimal mark. Each count is for the point, less that for the comma.
+ *
+ * @param proofs numbers that can be read in only one way, such as 22,5
+ * @param clues numbers such as 1,234 that continue their neighbour in only one way, as after 985
+ */
+record DecimalEvidence(int proofs, int clues) {
+  /** A flow seldom changes so many times over in one step. */
+  private static final double JUMP = 12;
+
+  static DecimalEvidence in(List<Cells> columns) {
+    int proofs = 0;
+    int clues = 0;
+    for (Cells cells : columns) {
+      clues += trailingZeroClue(cells);
+      Numeral previous = Numeral.of("");
+      for (int i = 0; i < cells.size(); i++) {
+        Numeral numeral = numeral(cells.get(i));
+        if (numeral.isNumber()) {
+          proofs += proof(numeral);
+          clues += clue(previous, numeral) + clue(numeral, previous);
+          previous = numeral;
+        }
+      }
+    }
+    return new DecimalEvidence(proofs, clues);
+  }
+
+  /** Returns the mark if numbers prove it, unless they are a slip that their neighbours outvote. */
+  Optional<DecimalMark> proven() {
+    return proofs == 0 ? Optional.empty() : favoured(2 * proofs + clues);
+  }
+
+  Optional<DecimalMark> likely() {
+    return favoured(clues);
+  }
+
+  private static Optional<DecimalMark> favoured(int balance) {
+    return balance == 0
+        ? Optional.empty()
+        : Optional.of(balance > 0 ? DecimalMark.POINT : DecimalMark.COMMA);
+  }
+
+  /** A workbook's own numbers prove nothing about its text, but are neighbours like any other. */
+  private static Numeral numeral(Cell cell) {
+    return cell.kind() == Cell.Kind.NUMBER
+        ? new Numeral(cell.number(), cell.number())
+        : Numeral.of(cell.text());
+  }
+
+  /** A code for a missing value, such as -999.000, has only one meaning too. */
+  private static int proof(Numeral numeral) {
+    return numeral.isAmbiguous()
+        ? vote(mark -> MissingValues.isCode(numeral.with(mark)))
+        : vote(mark -> !Double.isNaN(numeral.with(mark)));
+  }
+
+  private static int clue(Numeral sure, Numeral doubtful) {
+    if (sure.isAmbiguous() || !doubtful.isAmbiguous()) {
+      return 0;
+    }
+    return vote(mark -> Math.abs(Math.log(doubtful.with(mark) / sure.value())) < Math.log(JUMP));
+  }
+
+  /** Whoever writes 1.440 with its last zero as a fraction would not write 0 without any. */
+  private static int trailingZeroClue(Cells cells) {
+    List<String> texts =
+        IntStream.range(0, Math.min(cells.size(), 100))
+            .mapToObj(cells::get)
+            .filter(cell -> cell.kind() == Cell.Kind.TEXT)
+            .map(Cell::text)
+            .toList();
+    if (texts.stream().noneMatch(text -> text.matches("\\d{1,3}"))) {
+      return 0;
+    }
+    return texts.stream()
+        .filter(text -> text.endsWith("0") && Numeral.of(text).isAmbiguous())
+        .mapToInt(text -> text.contains(",") ? 1 : -1)
+        .findFirst()
+        .orElse(0);
+  }
+
+  private static int vote(Predicate<DecimalMark> fits) {
+    return Boolean.compare(fits.test(DecimalMark.POINT), fits.test(DecimalMark.COMMA));
+  }
+}

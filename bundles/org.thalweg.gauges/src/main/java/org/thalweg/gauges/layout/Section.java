@@ -1,0 +1,69 @@
+package org.thalweg.gauges.layout;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.thalweg.gauges.series.Channel;
+import org.thalweg.gauges.series.Heading;
+
+/**
+ * The rows of a block that make one record.
+ *
+ * @param title that of its flood, where the block has several
+ * @param keys what the key columns say in its rows: its gauge, its parameter, its unit
+ * @param name tells it from the other gauges of its flood; empty if there are none
+ */
+record Section(int[] rows, String title, List<Key> keys, String name) {
+  record Key(Column column, Heading value) {}
+
+  boolean isOneOfSeveralGauges() {
+    return !name.isEmpty();
+  }
+
+  boolean isKeyedBy(Column column) {
+    return keys.stream().anyMatch(key -> key.column().equals(column));
+  }
+
+  /** Splits rows into floods that stand one under another, and a long table into its gauges. */
+  static List<Section> all(Block block, int[] rows) {
+    List<Section> sections = new ArrayList<>();
+    int start = 0;
+    String title = block.title(block.body().header());
+    for (int i = 1; i <= rows.length; i++) {
+      if (i == rows.length || (rows[i] > rows[i - 1] + 1 && startsAnew(block, rows, start, i))) {
+        sections.addAll(Keys.split(block, Arrays.copyOfRange(rows, start, i), title));
+        start = i;
+        title =
+            i < rows.length
+                ? block.title(Header.above(block.body().band(), rows[i], rows[i - 1]))
+                : "";
+      }
+    }
+    return sections;
+  }
+
+  /** After a break in the rows, time starts again; or, where there is no time, the header does. */
+  private static boolean startsAnew(Block block, int[] rows, int start, int next) {
+    if (!block.isTimed()) {
+      return Header.above(block.body().band(), rows[next], rows[next - 1])
+          .repeats(block.body().header());
+    }
+    if (next - start < Channel.FEWEST_ROWS) {
+      return false;
+    }
+    List<Cells> parts =
+        block.time().parts().stream().map(c -> new Cells(block.grid(), c.index(), rows)).toList();
+    if (Content.of(parts.get(0).get(next)) == Content.CLOCK) {
+      return false; // A time of day comes round again.
+    }
+    if (parts.stream().allMatch(cells -> cells.get(next).text().equals(cells.get(start).text()))) {
+      return true;
+    }
+
+    IntToDoubleFunction time = i -> Content.roughNumber(parts.get(0).get(i));
+    double before = time.applyAsDouble(next - 1) - time.applyAsDouble(start);
+    return parts.size() == 1
+        && before * (time.applyAsDouble(next) - time.applyAsDouble(next - 1)) < 0;
+  }
+}

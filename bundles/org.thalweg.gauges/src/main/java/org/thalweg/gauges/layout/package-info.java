@@ -1,0 +1,5 @@
+/** Finds the tables of a sheet, whatever stands around them, and reads their columns as series. */
+@NullMarked
+package org.thalweg.gauges.layout;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package org.thalweg.gauges.series;
+
+import java.util.function.Consumer;
+import org.thalweg.engine.core.Warning;
+import org.thalweg.gauges.time.Window;
+
+/**
+ * A series that a file offers. Its cells are read only when it is wanted, so a fault in one that is
+ * not used does no harm.
+ *
+ * @param rows how many rows it has, as a measure of its weight among the file's tables
+ */
+public record Channel(Origin origin, Label label, int rows, Reader reader) {
+  /** The fewest rows that make a record. */
+  public static final int FEWEST_ROWS = 3;
+
+  /** Reads the rows, and says what it had to assume. */
+  public interface Reader {
+    Readings read(Consumer<Warning> warn);
+  }
+
+  /** Returns the flows within a window. */
+  public Hydrograph read(Window window, Consumer<Warning> warn) {
+    return reader.read(warn).tidy(label.describe(), label.unit(), window, warn);
+  }
+
+  /** Names the series, with its sheet if it has one. */
+  public String describe() {
+    return label.describe()
+        + (origin.sheet().isEmpty() ? "" : " of sheet '" + origin.sheet() + "'");
+  }
+
+  public Role role() {
+    return label.role();
+  }
+
+  public Standing standing() {
+    return label.standing();
+  }
+
+  public Channel as(Role role, Standing standing) {
+    var relabelled =
+        new Label(label.name(), label.letter(), label.aliases(), role, standing, label.unit());
+    return new Channel(origin, relabelled, rows, reader);
+  }
+}

@@ -1,0 +1,110 @@
+package org.thalweg.gauges.series;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.gauges.time.Clock;
+import org.thalweg.gauges.time.Steps;
+import org.thalweg.gauges.units.FlowUnit;
+import org.thalweg.gauges.units.TimeUnit;
+
+/**
+ * One series of flows.
+ *
+ * @param seconds strictly increasing, and at least one
+ * @param flows NaN where missing
+ */
+public record Hydrograph(double[] seconds, double[] flows, Clock clock, @Nullable FlowUnit unit) {
+  /** A longer wait than so many steps is a gap in the record, which no line should bridge. */
+  private static final double GAP_STEPS = 2.5;
+
+  private static final int DAY = TimeUnit.DAY.seconds();
+
+  public double start() {
+    return seconds[0];
+  }
+
+  public double end() {
+    return seconds[seconds.length - 1];
+  }
+
+  /** Returns the usual time between values, or NaN if there is only one. */
+  public double stepSeconds() {
+    return Steps.typical(seconds);
+  }
+
+  /** Returns the period for a message. */
+  public String period() {
+    return clock.describe(start()) + " to " + clock.describe(end());
+  }
+
+  /** Returns whether there is one value a day with no time of day, as in a record of means. */
+  public boolean isDaily() {
+    return clock.isDated()
+        && Steps.same(stepSeconds(), DAY)
+        && Arrays.stream(seconds).allMatch(instant -> clock.wall(instant) % DAY == 0);
+  }
+
+  /** Returns the flows in a unit that theirs can be converted to. Flows without one just get it. */
+  public Hydrograph in(FlowUnit target) {
+    double factor =
+        unit == null || unit.equals(target)
+            ? 1
+            : unit.cubicMetresPerSecond() / target.cubicMetresPerSecond();
+    double[] converted = factor == 1 ? flows : Arrays.stream(flows).map(q -> q * factor).toArray();
+    return new Hydrograph(seconds, converted, clock, target);
+  }
+
+  /** Returns the same flows on another clock, which is so many seconds ahead. */
+  public Hydrograph on(Clock other, double aheadSeconds) {
+    double[] moved = Arrays.stream(seconds).map(instant -> instant + aheadSeconds).toArray();
+    return new Hydrograph(moved, flows, other, unit);
+  }
+
+  /** Returns the flows that were recorded at these times, and NaN where none was. */
+  public Hydrograph recordedAt(double[] times) {
+    return at(times, instant -> interpolate(instant, 0));
+  }
+
+  /** Returns the flows at other times, on straight lines between the values but not over gaps. */
+  public Hydrograph interpolatedAt(double[] times) {
+    double longest = GAP_STEPS * stepSeconds();
+    return at(times, instant -> interpolate(instant, longest));
+  }
+
+  /** Returns the mean over the day from each time on, and NaN for a day that is not complete. */
+  public Hydrograph dailyMeansAt(double[] midnights) {
+    double fewest = 0.9 * DAY / stepSeconds();
+    return at(
+        midnights,
+        midnight -> {
+          DoubleSummaryStatistics day =
+              Arrays.stream(flows, firstFrom(midnight), firstFrom(midnight + DAY))
+                  .filter(Double::isFinite)
+                  .summaryStatistics();
+          return day.getCount() >= fewest ? day.getAverage() : Double.NaN;
+        });
+  }
+
+  private Hydrograph at(double[] times, DoubleUnaryOperator flow) {
+    return new Hydrograph(times, Arrays.stream(times).map(flow).toArray(), clock, unit);
+  }
+
+  private double interpolate(double instant, double longestSeconds) {
+    int next = firstFrom(instant);
+    if (next < seconds.length && Steps.same(seconds[next], instant)) {
+      return flows[next];
+    }
+    if (next == 0 || next == seconds.length || seconds[next] - seconds[next - 1] > longestSeconds) {
+      return Double.NaN;
+    }
+    double share = (instant - seconds[next - 1]) / (seconds[next] - seconds[next - 1]);
+    return flows[next - 1] + share * (flows[next] - flows[next - 1]);
+  }
+
+  private int firstFrom(double instant) {
+    int found = Arrays.binarySearch(seconds, instant - Steps.TOLERANCE_SECONDS);
+    return found >= 0 ? found : -found - 1;
+  }
+}

@@ -1,0 +1,81 @@
+package org.thalweg.gauges.series;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.thalweg.gauges.notation.Vocabulary;
+
+/** Finds what a user means by a name, a letter or an id. */
+public final class Names {
+  private Names() {}
+
+  /**
+   * Returns the items that fit best: by their whole name, else by an alias, else by their column's
+   * letter, else by some of the words of a name. Case, accents and punctuation do not matter.
+   */
+  public static <T> List<T> matching(String wanted, List<T> items, Function<T, Label> labelOf) {
+    String words = spaced(wanted);
+    List<Predicate<Label>> ways =
+        List.of(
+            label -> label.describe().equals(wanted) || label.name().equals(wanted),
+            label -> !words.isBlank() && spaced(label.name()).equals(words),
+            label -> isSymbol(label, words),
+            label -> label.letter().equalsIgnoreCase(wanted),
+            label -> label.aliases().stream().anyMatch(alias -> spaced(alias).equals(words)),
+            label -> !words.isBlank() && spaced(label.name()).contains(words),
+            label ->
+                !words.isBlank()
+                    && spaced(String.join(" ", label.aliases()) + " " + label.name())
+                        .contains(words));
+    return ways.stream()
+        .map(way -> items.stream().filter(item -> way.test(labelOf.apply(item))).toList())
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  /** Returns what fits a name, or else each of several that are joined, as in "Date+Time". */
+  public static <T> List<T> matchingAny(String wanted, List<T> items, Function<T, Label> labelOf) {
+    List<T> whole = matching(wanted, items, labelOf);
+    return whole.isEmpty()
+        ? Stream.of(wanted.split("[,+]"))
+            .flatMap(name -> matching(name.strip(), items, labelOf).stream())
+            .toList()
+        : whole;
+  }
+
+  /** "I" means the column headed "I (m³/s)" before it means the ninth column. */
+  private static boolean isSymbol(Label label, String words) {
+    return !words.isBlank() && spaced(label.name().replaceFirst("[(\\[].*", "")).equals(words);
+  }
+
+  /** Spreadsheets drop the leading zeros of a gauge's id, so they do not count. */
+  private static String spaced(String text) {
+    return Vocabulary.words(text).stream()
+        .map(word -> word.replaceFirst("^0+(?=\\d)", ""))
+        .collect(Collectors.joining(" ", " ", " "));
+  }
+
+  /** Lists names for a message, and leaves out the end of a long list. */
+  public static String list(List<String> names) {
+    int shown = Math.min(names.size(), 12);
+    String rest = shown < names.size() ? " and " + (names.size() - shown) + " more" : "";
+    return String.join(", ", names.subList(0, shown)) + rest;
+  }
+
+  public static String listOf(List<Channel> channels) {
+    return list(channels.stream().map(channel -> channel.label().describe()).distinct().toList());
+  }
+
+  /** Returns the place of a name in a list: by its text, else as a number from 1, else -1. */
+  public static int indexOf(String wanted, List<String> names) {
+    int number = wanted.matches("\\d{1,6}") ? Integer.parseInt(wanted) : 0;
+    return IntStream.range(0, names.size())
+        .filter(i -> names.get(i).strip().equalsIgnoreCase(wanted))
+        .findFirst()
+        .orElse(number <= names.size() ? number - 1 : -1);
+  }
+}

@@ -1,0 +1,78 @@
+package org.thalweg.gauges.time;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** The spacing of a run of times, in seconds. */
+public final class Steps {
+  /** Times that are closer than this are the same time. */
+  public static final double TOLERANCE_SECONDS = 1e-4;
+
+  /** The share of a step by which rounding is taken to have moved a time. */
+  private static final double ROUNDING = 0.045;
+
+  private Steps() {}
+
+  /** Returns the median distance between neighbours that differ, or NaN if none do. */
+  public static double typical(double[] times) {
+    double[] steps =
+        IntStream.range(1, times.length)
+            .mapToDouble(i -> Math.abs(times[i] - times[i - 1]))
+            .filter(step -> step > TOLERANCE_SECONDS)
+            .sorted()
+            .toArray();
+    return steps.length == 0 ? Double.NaN : steps[(steps.length - 1) / 2];
+  }
+
+  /** Counts the neighbours that are not one step apart. */
+  public static long irregular(double[] times, double step) {
+    return IntStream.range(1, times.length)
+        .filter(i -> !same(Math.abs(times[i] - times[i - 1]), step))
+        .count();
+  }
+
+  /** Returns whether the times never fall, or never rise. */
+  public static boolean isMonotone(double[] times) {
+    return neverFalls(times, 1) || neverFalls(times, -1);
+  }
+
+  /**
+   * Undoes the rounding of an even step, as in 0, 0.17, 0.33, 0.5 hours. Other times are returned
+   * as they are.
+   */
+  public static double[] unrounded(double[] times) {
+    int last = times.length - 1;
+    if (last < 3 || irregular(times, Math.abs(times[1] - times[0])) == 0) {
+      return times;
+    }
+    for (double grain : new double[] {60, 1}) {
+      double step = grain * Math.rint((times[last] - times[0]) / last / grain);
+      double start = grain * Math.rint(times[0] / grain);
+      if (IntStream.rangeClosed(0, last)
+          .allMatch(i -> Math.abs(start + i * step - times[i]) < ROUNDING * Math.abs(step))) {
+        return IntStream.rangeClosed(0, last).mapToDouble(i -> start + i * step).toArray();
+      }
+    }
+    return times;
+  }
+
+  /** Returns the indices that put the times in order. Equal times keep theirs. */
+  public static int[] ascending(double[] times) {
+    IntStream indices = IntStream.range(0, times.length);
+    return neverFalls(times, 1)
+        ? indices.toArray()
+        : indices
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> times[i]))
+            .mapToInt(i -> i)
+            .toArray();
+  }
+
+  public static boolean same(double time, double other) {
+    return Math.abs(time - other) <= TOLERANCE_SECONDS;
+  }
+
+  private static boolean neverFalls(double[] times, int sign) {
+    return IntStream.range(1, times.length).allMatch(i -> sign * (times[i] - times[i - 1]) >= 0);
+  }
+}

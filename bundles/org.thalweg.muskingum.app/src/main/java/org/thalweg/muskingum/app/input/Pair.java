@@ -1,0 +1,25 @@
+package org.thalweg.muskingum.app.input;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.engine.core.Warning;
+import org.thalweg.gauges.series.Channel;
+
+/**
+ * The series of one flood.
+ *
+ * @param outflow null if there is none
+ * @param warnings what was assumed in choosing them
+ */
+public record Pair(Channel inflow, @Nullable Channel outflow, List<Warning> warnings) {
+  /** Returns the inflow, and the outflow if there is one. */
+  public Stream<Channel> channels() {
+    return outflow == null ? Stream.of(inflow) : Stream.of(inflow, outflow);
+  }
+
+  /** Returns this pair with more warnings. */
+  public Pair with(List<Warning> more) {
+    return new Pair(inflow, outflow, Stream.concat(warnings.stream(), more.stream()).toList());
+  }
+}

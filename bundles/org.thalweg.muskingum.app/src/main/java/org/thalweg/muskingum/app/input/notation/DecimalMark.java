@@ -1,7 +1,0 @@
-package org.thalweg.muskingum.app.input.notation;
-
-/** What parts the whole of a number from its fraction. The other mark then groups thousands. */
-public enum DecimalMark {
-  POINT,
-  COMMA
-}
