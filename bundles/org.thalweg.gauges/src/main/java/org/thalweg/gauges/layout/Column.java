@@ -5,10 +5,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.thalweg.gauges.notation.Term;
+import org.thalweg.gauges.series.FlowEvidence;
 import org.thalweg.gauges.series.Heading;
 import org.thalweg.gauges.series.Label;
 import org.thalweg.gauges.series.Role;
-import org.thalweg.gauges.series.Standing;
 import org.thalweg.gauges.units.FlowUnit;
 import org.thalweg.gauges.units.TimeUnit;
 
@@ -94,7 +94,8 @@ record Column(
     FlowUnit unit =
         headings.stream().map(Heading::unit).filter(Objects::nonNull).findFirst().orElse(null);
     List<String> aliases = headings.stream().map(Heading::text).toList();
-    return new Label(name, letter, aliases, Role.firstOf(headings), Standing.of(headings), unit);
+    return new Label(
+        name, letter, aliases, Role.firstOf(headings), FlowEvidence.of(headings), unit);
   }
 
   String describe() {

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.gauges.layout.Column.Use;
 import org.thalweg.gauges.notation.Term;
-import org.thalweg.gauges.series.Channel;
+import org.thalweg.gauges.series.GaugeRecord;
 import org.thalweg.gauges.series.Heading;
 import org.thalweg.gauges.series.Role;
 import org.thalweg.tables.read.Cell;
@@ -111,7 +111,7 @@ final class Keys {
     boolean full = Arrays.stream(rows).allMatch(row -> block.grid().isFilled(row, column.index()));
     int smallest = groups.values().stream().mapToInt(group -> group.length).min().orElse(0);
     boolean few = groups.size() <= Math.min(MOST_SERIES, Math.max(1, rows.length / 2));
-    return few && !groups.containsKey(List.of("")) && (full || smallest >= Channel.FEWEST_ROWS);
+    return few && !groups.containsKey(List.of("")) && (full || smallest >= GaugeRecord.FEWEST_ROWS);
   }
 
   /** Finds a column that tells apart the rows which share the first time, whatever its heading. */

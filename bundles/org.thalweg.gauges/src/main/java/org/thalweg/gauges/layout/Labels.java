@@ -7,10 +7,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.gauges.notation.MissingValues;
 import org.thalweg.gauges.notation.Term;
+import org.thalweg.gauges.series.FlowEvidence;
 import org.thalweg.gauges.series.Heading;
 import org.thalweg.gauges.series.Label;
 import org.thalweg.gauges.series.Role;
-import org.thalweg.gauges.series.Standing;
 import org.thalweg.gauges.units.FlowUnit;
 
 /** Labels the series of a section: by their headings, then its keys, then the notes above it. */
@@ -33,7 +33,7 @@ final class Labels {
     this.section = section;
     this.preamble = preamble;
     this.series = block.series().stream().filter(column -> !section.isKeyedBy(column)).toList();
-    long flows = series.stream().filter(c -> standing(c).isAbove(Standing.DERIVED)).count();
+    long flows = series.stream().filter(c -> evidence(c).isAbove(FlowEvidence.DERIVED)).count();
     this.oneFlow = flows <= 1 && !section.isOneOfSeveralGauges();
   }
 
@@ -49,18 +49,18 @@ final class Labels {
       context.addAll(List.of(Heading.of(section.title()), Heading.of(grid.sheet().name())));
     }
     Role role = own.role() == Role.UNKNOWN ? Role.firstOf(context) : own.role();
-    Standing standing = standing(column);
+    FlowEvidence evidence = evidence(column);
     FlowUnit unit =
-        own.unit() == null && standing != Standing.NO_FLOW ? sharedUnit(role) : own.unit();
+        own.unit() == null && evidence != FlowEvidence.NO_FLOW ? sharedUnit(role) : own.unit();
 
     List<String> aliases = new ArrayList<>(own.aliases());
     context.forEach(heading -> aliases.add(heading.text()));
     aliases.addAll(oneFlow ? preamble.lines() : List.of());
     if (!section.isOneOfSeveralGauges()) {
-      return new Label(own.name(), own.letter(), aliases, role, standing, unit);
+      return new Label(own.name(), own.letter(), aliases, role, evidence, unit);
     }
     String name = section.name() + (series.size() > 1 ? " " + own.name() : "");
-    return new Label(name, "", aliases, role, standing, unit);
+    return new Label(name, "", aliases, role, evidence, unit);
   }
 
   private @Nullable FlowUnit sharedUnit(Role role) {
@@ -72,26 +72,26 @@ final class Labels {
         .orElse(null);
   }
 
-  private Standing standing(Column column) {
-    Standing own = Standing.of(column.headings());
+  private FlowEvidence evidence(Column column) {
+    FlowEvidence own = FlowEvidence.of(column.headings());
     boolean calledFlow = column.headings().stream().anyMatch(Heading::namesFlow);
     long enough = Math.min(PLENTY, (long) Math.ceil(SPARSE * section.rows().length));
     long found =
         Arrays.stream(section.rows()).filter(row -> isMeasured(row, column)).limit(enough).count();
-    if (found == 0 || own == Standing.NO_FLOW || (preamble.statesLength() && !calledFlow)) {
-      return Standing.NO_FLOW;
+    if (found == 0 || own == FlowEvidence.NO_FLOW || (preamble.statesLength() && !calledFlow)) {
+      return FlowEvidence.NO_FLOW;
     }
     // A gauge's name may hold any word, as Head Weir does, so it says nothing of the quantity.
-    Standing keyed =
-        Standing.of(
+    FlowEvidence keyed =
+        FlowEvidence.of(
             section.keys().stream()
                 .filter(key -> !key.column().has(Term.GAUGE, Term.EVENT))
                 .map(Section.Key::value)
                 .toList());
-    if (!keyed.isAbove(Standing.DERIVED)) {
+    if (!keyed.isAbove(FlowEvidence.DERIVED)) {
       return keyed;
     }
-    return found < enough && !calledFlow ? Standing.DERIVED : own;
+    return found < enough && !calledFlow ? FlowEvidence.DERIVED : own;
   }
 
   private boolean isMeasured(int row, Column column) {

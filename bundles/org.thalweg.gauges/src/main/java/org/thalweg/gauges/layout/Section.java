@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.thalweg.gauges.series.Channel;
+import org.thalweg.gauges.series.GaugeRecord;
 import org.thalweg.gauges.series.Heading;
 
 /**
@@ -49,7 +49,7 @@ record Section(int[] rows, String title, List<Key> keys, String name) {
       return Header.above(block.body().band(), rows[next], rows[next - 1])
           .repeats(block.body().header());
     }
-    if (next - start < Channel.FEWEST_ROWS) {
+    if (next - start < GaugeRecord.FEWEST_ROWS) {
       return false;
     }
     List<Cells> parts =

@@ -6,9 +6,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.thalweg.gauges.notation.Term;
-import org.thalweg.gauges.series.Channel;
+import org.thalweg.gauges.series.FlowEvidence;
+import org.thalweg.gauges.series.GaugeRecord;
 import org.thalweg.gauges.series.Label;
-import org.thalweg.gauges.series.Standing;
 import org.thalweg.tables.read.Sheet;
 
 /** The tables of one sheet. They are found once, and can then be read under any hints. */
@@ -28,7 +28,7 @@ public final class Tables {
   public static Tables in(String file, Sheet sheet) {
     Tables upright = new Tables(sheet, bodies(new Grid(file, sheet, false)));
     if (sheet.rows() > MOST_ROWS_ON_ITS_SIDE
-        || sheet.columns() <= Channel.FEWEST_ROWS
+        || sheet.columns() <= GaugeRecord.FEWEST_ROWS
         || upright.namesFlows()) {
       return upright;
     }
@@ -38,7 +38,8 @@ public final class Tables {
 
   private boolean namesFlows() {
     return bodies.stream()
-        .filter(body -> body.rows().length >= Channel.FEWEST_ROWS && body.header().isRecognised())
+        .filter(
+            body -> body.rows().length >= GaugeRecord.FEWEST_ROWS && body.header().isRecognised())
         .flatMap(body -> Arrays.stream(body.band().main()).mapToObj(body::headings))
         .flatMap(List::stream)
         .anyMatch(heading -> heading.namesFlow() || heading.has(Term.VALUE));
@@ -61,12 +62,13 @@ public final class Tables {
       }
     }
     bodies.addAll(pending);
-    boolean anyLong = bodies.stream().anyMatch(body -> body.rows().length >= Channel.FEWEST_ROWS);
+    boolean anyLong =
+        bodies.stream().anyMatch(body -> body.rows().length >= GaugeRecord.FEWEST_ROWS);
     return bodies.stream()
         .filter(
             body ->
                 !anyLong
-                    || body.rows().length >= Channel.FEWEST_ROWS
+                    || body.rows().length >= GaugeRecord.FEWEST_ROWS
                     || body.header().isRecognised())
         .toList();
   }
@@ -87,7 +89,7 @@ public final class Tables {
     return Block.all(body, Hints.NONE).stream()
         .filter(Block::isTimed)
         .flatMap(block -> block.series().stream())
-        .anyMatch(column -> column.label().standing().isAbove(Standing.DERIVED));
+        .anyMatch(column -> column.label().evidence().isAbove(FlowEvidence.DERIVED));
   }
 
   public Sheet sheet() {
@@ -100,10 +102,10 @@ public final class Tables {
   }
 
   /** Returns every series of the sheet. */
-  public List<Channel> channels(Hints hints) {
+  public List<GaugeRecord> records(Hints hints) {
     return bodies.stream()
         .flatMap(body -> Block.all(body, hints).stream())
-        .flatMap(block -> Channels.of(block, hints).stream())
+        .flatMap(block -> SectionRecords.of(block, hints).stream())
         .toList();
   }
 

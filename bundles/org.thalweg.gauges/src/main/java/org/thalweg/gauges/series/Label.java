@@ -15,7 +15,7 @@ public record Label(
     String letter,
     List<String> aliases,
     Role role,
-    Standing standing,
+    FlowEvidence evidence,
     @Nullable FlowUnit unit) {
 
   /** Returns the label for a message, such as "Inflow [B]". */

@@ -66,8 +66,8 @@ public final class Names {
     return String.join(", ", names.subList(0, shown)) + rest;
   }
 
-  public static String listOf(List<Channel> channels) {
-    return list(channels.stream().map(channel -> channel.label().describe()).distinct().toList());
+  public static String listOf(List<GaugeRecord> records) {
+    return list(records.stream().map(record -> record.label().describe()).distinct().toList());
   }
 
   /** Returns the place of a name in a list: by its text, else as a number from 1, else -1. */

@@ -10,8 +10,8 @@ import org.thalweg.engine.core.BadInputException;
 import org.thalweg.engine.core.Warning;
 import org.thalweg.gauges.notation.MissingValues;
 import org.thalweg.gauges.time.Steps;
+import org.thalweg.gauges.time.TimeWindow;
 import org.thalweg.gauges.time.Timeline;
-import org.thalweg.gauges.time.Window;
 import org.thalweg.gauges.units.FlowUnit;
 import org.thalweg.reports.Text;
 
@@ -29,7 +29,7 @@ public record Readings(Timeline times, IntToDoubleFunction flow, IntFunction<Str
   private static final double MOMENT_SECONDS = 1e-3;
 
   /** Returns the rows within a window in order of time, each time once. */
-  Hydrograph tidy(String name, @Nullable FlowUnit unit, Window window, Consumer<Warning> warn) {
+  Hydrograph tidy(String name, @Nullable FlowUnit unit, TimeWindow window, Consumer<Warning> warn) {
     double[] all = times.seconds();
     int[] order = Steps.ascending(all);
     int[] rows = Arrays.stream(order).filter(i -> window.contains(all[i], times.clock())).toArray();

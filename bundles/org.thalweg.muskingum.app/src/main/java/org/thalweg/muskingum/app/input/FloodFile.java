@@ -7,11 +7,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.core.BadInputException;
 import org.thalweg.engine.core.Warning;
+import org.thalweg.gauges.GaugeFile;
 import org.thalweg.gauges.InputOption;
 import org.thalweg.gauges.InputOptions;
-import org.thalweg.gauges.Instructions;
-import org.thalweg.gauges.SeriesFile;
-import org.thalweg.gauges.series.Channel;
+import org.thalweg.gauges.ParsedOptions;
+import org.thalweg.gauges.series.GaugeRecord;
 import org.thalweg.gauges.series.Label;
 import org.thalweg.gauges.series.Origin;
 import org.thalweg.muskingum.app.formats.SeriesFormat;
@@ -24,8 +24,8 @@ import org.thalweg.tables.write.Table;
  */
 public final class FloodFile {
   private final List<SeriesFormat> formats;
-  private final SeriesFile file;
-  private @Nullable SeriesFile outflowFile;
+  private final GaugeFile file;
+  private @Nullable GaugeFile outflowFile;
 
   /**
    * What a user may pick from, each entry as its option takes it.
@@ -37,7 +37,7 @@ public final class FloodFile {
 
   FloodFile(Path path, List<SeriesFormat> formats) {
     this.formats = formats;
-    this.file = SeriesFile.open(path, formats);
+    this.file = GaugeFile.open(path, formats);
   }
 
   public Path path() {
@@ -60,23 +60,21 @@ public final class FloodFile {
    * @throws BadInputException naming the place, the cause and the option that settles it
    */
   public List<ImportedFlood> floods(InputOptions options) {
-    Instructions instructions = Instructions.of(options);
+    ParsedOptions parsed = ParsedOptions.of(options);
     List<ImportedFlood> floods = new ArrayList<>();
-    select(instructions)
-        .floods()
-        .forEach((name, pair) -> floods.add(read(name, pair, instructions).flood()));
+    select(parsed).floods().forEach((name, pair) -> floods.add(read(name, pair, parsed).flood()));
     floods.forEach(FloodFile::requireRows);
     return floods;
   }
 
   private static void requireRows(ImportedFlood flood) {
-    if (flood.hours().length < Channel.FEWEST_ROWS) {
+    if (flood.hours().length < GaugeRecord.FEWEST_ROWS) {
       throw new BadInputException(
           "%s. That gives only %s, which is too few: a flood needs at least %s. Give a longer record."
               .formatted(
                   flood.source().describe(),
                   Text.count(flood.hours().length, "row"),
-                  Channel.FEWEST_ROWS));
+                  GaugeRecord.FEWEST_ROWS));
     }
   }
 
@@ -86,17 +84,15 @@ public final class FloodFile {
    * @throws BadInputException if a series that is needed cannot be read
    */
   public Inspection inspect(InputOptions options) {
-    Instructions instructions = Instructions.of(options);
-    Selection selection = select(instructions);
-    var inspector = new Inspector(instructions.window());
+    ParsedOptions parsed = ParsedOptions.of(options);
+    Selection selection = select(parsed);
+    var inspector = new Inspector(parsed.window());
     try {
-      selection
-          .floods()
-          .forEach((name, pair) -> inspector.add(pair, read(name, pair, instructions)));
+      selection.floods().forEach((name, pair) -> inspector.add(pair, read(name, pair, parsed)));
     } catch (Undecided e) {
       inspector.warn(new Warning("columns-undecided", e.getMessage()));
     }
-    selection.channels().forEach(inspector::addIfUnused);
+    selection.records().forEach(inspector::addIfUnused);
     return inspector.result(file.path().toString(), file.format());
   }
 
@@ -112,14 +108,13 @@ public final class FloodFile {
     return new Choices(file.sheetNames(), times, inflows, outflows);
   }
 
-  private Selection select(Instructions instructions) {
-    Path wanted =
-        instructions.options().get(InputOption.OUTFLOW_FILE).map(FloodFile::path).orElse(null);
+  private Selection select(ParsedOptions parsed) {
+    Path wanted = parsed.options().get(InputOption.OUTFLOW_FILE).map(FloodFile::path).orElse(null);
     if (outflowFile == null || !outflowFile.path().equals(wanted)) {
       outflowFile = null;
-      outflowFile = wanted == null ? null : SeriesFile.open(wanted, formats);
+      outflowFile = wanted == null ? null : GaugeFile.open(wanted, formats);
     }
-    return new Selection(file, outflowFile, instructions);
+    return new Selection(file, outflowFile, parsed);
   }
 
   private static Path path(String text) {
@@ -131,9 +126,9 @@ public final class FloodFile {
     }
   }
 
-  private ReadFlood read(String name, Pair pair, Instructions instructions) {
+  private ReadFlood read(String name, Pair pair, ParsedOptions parsed) {
     Origin origin = pair.inflow().origin();
-    Channel outflow = pair.outflow();
+    GaugeRecord outflow = pair.outflow();
     boolean apart = outflow != null && !outflow.origin().sheet().equals(origin.sheet());
     var source =
         new ImportedFlood.Source(
@@ -143,6 +138,6 @@ public final class FloodFile {
             pair.inflow().label().describe(),
             outflow == null ? "" : apart ? outflow.describe() : outflow.label().describe(),
             outflowFile == null ? "" : outflowFile.path().toString());
-    return ReadFlood.of(name, source, pair, instructions);
+    return ReadFlood.of(name, source, pair, parsed);
   }
 }

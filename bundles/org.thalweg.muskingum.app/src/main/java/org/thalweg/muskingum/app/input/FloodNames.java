@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.thalweg.gauges.series.Channel;
+import org.thalweg.gauges.series.GaugeRecord;
 
 /** Names the several floods of one file by whatever tells them apart. */
 final class FloodNames {
   private FloodNames() {}
 
   static List<String> of(List<Pair> pairs) {
-    List<Function<Channel, String>> ways =
+    List<Function<GaugeRecord, String>> ways =
         List.of(
             inflow -> inflow.origin().sheet(),
             inflow -> inflow.origin().title(),

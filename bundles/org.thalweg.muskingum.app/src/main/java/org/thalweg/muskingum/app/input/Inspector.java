@@ -10,26 +10,26 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.core.BadInputException;
 import org.thalweg.engine.core.Warning;
-import org.thalweg.gauges.series.Channel;
+import org.thalweg.gauges.series.GaugeRecord;
 import org.thalweg.gauges.series.Hydrograph;
 import org.thalweg.gauges.series.Label;
 import org.thalweg.gauges.series.Role;
 import org.thalweg.gauges.time.Clock;
 import org.thalweg.gauges.time.Steps;
-import org.thalweg.gauges.time.Window;
+import org.thalweg.gauges.time.TimeWindow;
 import org.thalweg.gauges.units.TimeUnit;
 import org.thalweg.reports.Text;
 
 /** Gathers an {@link Inspection}. */
 final class Inspector {
-  private final Window window;
+  private final TimeWindow window;
   private final List<Inspection.SeriesFacts> series = new ArrayList<>();
   private final List<ImportedFlood> floods = new ArrayList<>();
   private final Set<Warning> warnings = new LinkedHashSet<>();
-  private final Set<Channel.Reader> used = new HashSet<>();
+  private final Set<GaugeRecord.Reader> used = new HashSet<>();
   private @Nullable BadInputException firstFault;
 
-  Inspector(Window window) {
+  Inspector(TimeWindow window) {
     this.window = window;
   }
 
@@ -40,7 +40,7 @@ final class Inspector {
   void add(Pair pair, ReadFlood read) {
     floods.add(read.flood());
     warnings.addAll(read.warnings());
-    pair.channels().map(Channel::reader).forEach(used::add);
+    pair.records().map(GaugeRecord::reader).forEach(used::add);
     describe(pair.inflow(), Role.INFLOW.word(), read.reach().inflow());
     if (pair.outflow() != null && read.reach().outflow() != null) {
       describe(pair.outflow(), Role.OUTFLOW.word(), read.reach().outflow());
@@ -49,13 +49,13 @@ final class Inspector {
   }
 
   /** What is assumed about an unused series matters only while any of them may yet be chosen. */
-  void addIfUnused(Channel channel) {
-    if (used.contains(channel.reader())) {
+  void addIfUnused(GaugeRecord record) {
+    if (used.contains(record.reader())) {
       return;
     }
     try {
       describe(
-          channel, "unused", channel.read(window, floods.isEmpty() ? this::warn : warning -> {}));
+          record, "unused", record.read(window, floods.isEmpty() ? this::warn : warning -> {}));
     } catch (BadInputException e) {
       firstFault = firstFault == null ? e : firstFault;
     }
@@ -86,8 +86,8 @@ final class Inspector {
     }
   }
 
-  private void describe(Channel channel, String role, Hydrograph flows) {
-    Label label = channel.label();
+  private void describe(GaugeRecord record, String role, Hydrograph flows) {
+    Label label = record.label();
     DoubleSummaryStatistics values =
         Arrays.stream(flows.flows()).filter(Double::isFinite).summaryStatistics();
     boolean any = values.getCount() > 0;
@@ -96,7 +96,7 @@ final class Inspector {
             label.name().isEmpty() ? label.describe() : label.name(),
             role,
             label.letter(),
-            channel.origin().describe(),
+            record.origin().describe(),
             flows.unit() == null ? "" : flows.unit().symbol(),
             flows.flows().length,
             flows.flows().length - (int) values.getCount(),

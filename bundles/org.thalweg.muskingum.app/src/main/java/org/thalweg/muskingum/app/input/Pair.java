@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.core.Warning;
-import org.thalweg.gauges.series.Channel;
+import org.thalweg.gauges.series.GaugeRecord;
 
 /**
  * The series of one flood.
@@ -12,9 +12,9 @@ import org.thalweg.gauges.series.Channel;
  * @param outflow null if there is none
  * @param warnings what was assumed in choosing them
  */
-public record Pair(Channel inflow, @Nullable Channel outflow, List<Warning> warnings) {
+public record Pair(GaugeRecord inflow, @Nullable GaugeRecord outflow, List<Warning> warnings) {
   /** Returns the inflow, and the outflow if there is one. */
-  public Stream<Channel> channels() {
+  public Stream<GaugeRecord> records() {
     return outflow == null ? Stream.of(inflow) : Stream.of(inflow, outflow);
   }
 

@@ -10,27 +10,27 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thalweg.engine.core.BadInputException;
-import org.thalweg.gauges.series.Channel;
+import org.thalweg.gauges.series.FlowEvidence;
+import org.thalweg.gauges.series.GaugeRecord;
 import org.thalweg.gauges.series.Names;
 import org.thalweg.gauges.series.Origin;
 import org.thalweg.gauges.series.Role;
-import org.thalweg.gauges.series.Standing;
 
 /** Decides which series of a file are the inflow and the outflow of each of its floods. */
 public final class Pairing {
 
   private final String file;
-  private final List<Channel> channels;
-  private final List<Channel> chosen;
+  private final List<GaugeRecord> records;
+  private final List<GaugeRecord> chosen;
 
   /** Starts from every series of a file, which is named in messages. */
-  public Pairing(String file, List<Channel> channels) {
-    this(file, channels, List.of());
+  public Pairing(String file, List<GaugeRecord> records) {
+    this(file, records, List.of());
   }
 
-  private Pairing(String file, List<Channel> channels, List<Channel> chosen) {
+  private Pairing(String file, List<GaugeRecord> records, List<GaugeRecord> chosen) {
     this.file = file;
-    this.channels = channels;
+    this.records = records;
     this.chosen = chosen;
   }
 
@@ -40,43 +40,44 @@ public final class Pairing {
    * @throws BadInputException if no series has that name
    */
   public Pairing choose(Role role, String name) {
-    List<Channel> named = named(role, name);
-    List<Channel> all = new ArrayList<>();
-    List<Channel> picked = new ArrayList<>(chosen);
-    for (Channel channel : channels) {
-      if (named.contains(channel) && isBestOf(channel, named)) {
-        Channel cast = channel.as(role, Standing.OBSERVED);
+    List<GaugeRecord> named = named(role, name);
+    List<GaugeRecord> all = new ArrayList<>();
+    List<GaugeRecord> picked = new ArrayList<>(chosen);
+    for (GaugeRecord record : records) {
+      if (named.contains(record) && isBestOf(record, named)) {
+        GaugeRecord cast = record.as(role, FlowEvidence.OBSERVED);
         picked.add(cast);
         all.add(cast);
       } else {
-        all.add(channel.role() == role ? channel.as(Role.UNKNOWN, Standing.NO_FLOW) : channel);
+        all.add(record.role() == role ? record.as(Role.UNKNOWN, FlowEvidence.NO_FLOW) : record);
       }
     }
     return new Pairing(file, all, picked);
   }
 
-  private List<Channel> named(Role role, String name) {
-    List<Channel> exact =
-        channels.stream().filter(channel -> channel.describe().equals(name)).toList();
-    List<Channel> named = exact.isEmpty() ? Names.matching(name, channels, Channel::label) : exact;
+  private List<GaugeRecord> named(Role role, String name) {
+    List<GaugeRecord> exact =
+        records.stream().filter(record -> record.describe().equals(name)).toList();
+    List<GaugeRecord> named =
+        exact.isEmpty() ? Names.matching(name, records, GaugeRecord::label) : exact;
     if (named.isEmpty()) {
       throw new BadInputException(
           "%s has no column or gauge '%s'. Give --%s one of: %s."
-              .formatted(file, name, role.word(), Names.listOf(channels)));
+              .formatted(file, name, role.word(), Names.listOf(records)));
     }
     if (chosen.containsAll(named)) {
       throw new BadInputException(
           "%s: --inflow and --outflow both name %s. Choose two different series."
               .formatted(file, Names.listOf(named)));
     }
-    return named.stream().filter(channel -> !chosen.contains(channel)).toList();
+    return named.stream().filter(record -> !chosen.contains(record)).toList();
   }
 
   /** A gauge's id names its stage as well as its flow. */
-  private static boolean isBestOf(Channel channel, List<Channel> named) {
+  private static boolean isBestOf(GaugeRecord record, List<GaugeRecord> named) {
     return named.stream()
         .noneMatch(
-            c -> c.origin().equals(channel.origin()) && c.standing().isAbove(channel.standing()));
+            c -> c.origin().equals(record.origin()) && c.evidence().isAbove(record.evidence()));
   }
 
   /**
@@ -85,11 +86,11 @@ public final class Pairing {
    * @throws Undecided if the file does not show them
    */
   public List<Pair> floods() {
-    List<Verdict> verdicts = verdicts();
-    List<Verdict> wanted = verdicts.stream().filter(this::holdsEveryChoice).toList();
-    List<Verdict> best = mostTelling(wanted);
-    if (best.isEmpty() || best.get(0).kind() != Verdict.Kind.NAMED_PAIR) {
-      List<Pair> across = acrossTables(verdicts);
+    List<TableRoles> tables = tables();
+    List<TableRoles> wanted = tables.stream().filter(this::holdsEveryChoice).toList();
+    List<TableRoles> best = mostTelling(wanted);
+    if (best.isEmpty() || best.get(0).kind() != TableRoles.Kind.NAMED_PAIR) {
+      List<Pair> across = acrossTables(tables);
       if (!across.isEmpty()) {
         return across;
       }
@@ -97,7 +98,7 @@ public final class Pairing {
     if (best.isEmpty() || best.get(0).pairs().isEmpty()) {
       throw undecided(best);
     }
-    return best.stream().flatMap(verdict -> verdict.pairs().stream()).toList();
+    return best.stream().flatMap(table -> table.pairs().stream()).toList();
   }
 
   /**
@@ -105,112 +106,113 @@ public final class Pairing {
    *
    * @throws Undecided if there is none, or more than one
    */
-  public Channel gauge(Role role) {
-    List<Channel> weighty = weighty();
-    List<Channel> found = Verdict.likeliest(weighty, role, Standing.OBSERVED);
+  public GaugeRecord gauge(Role role) {
+    List<GaugeRecord> weighty = weighty();
+    List<GaugeRecord> found = TableRoles.likeliest(weighty, role, FlowEvidence.OBSERVED);
     if (found.isEmpty()) {
-      found = Verdict.likeliest(weighty, Role.UNKNOWN, Standing.FLOW);
+      found = TableRoles.likeliest(weighty, Role.UNKNOWN, FlowEvidence.FLOW);
     }
     if (found.size() == 1) {
       return found.get(0);
     }
     throw new Undecided(
         "%s does not show which series is the %s. Give --%2$s one of: %s."
-            .formatted(file, role.word(), Names.listOf(found.isEmpty() ? channels : found)));
+            .formatted(file, role.word(), Names.listOf(found.isEmpty() ? records : found)));
   }
 
   /** Returns the flows of other tables that may well be floods too, but were not read as such. */
-  public List<Channel> leftOut(List<Pair> floods) {
+  public List<GaugeRecord> leftOut(List<Pair> floods) {
     Set<Origin> used =
-        floods.stream().flatMap(Pair::channels).map(Channel::origin).collect(Collectors.toSet());
-    return verdicts().stream()
-        .filter(verdict -> chosen.isEmpty())
-        .flatMap(verdict -> verdict.channels().stream())
-        .filter(channel -> !used.contains(channel.origin()) && !channel.origin().time().isEmpty())
-        .filter(channel -> channel.standing().isAbove(Standing.DERIVED))
+        floods.stream().flatMap(Pair::records).map(GaugeRecord::origin).collect(Collectors.toSet());
+    return tables().stream()
+        .filter(table -> chosen.isEmpty())
+        .flatMap(table -> table.records().stream())
+        .filter(record -> !used.contains(record.origin()) && !record.origin().time().isEmpty())
+        .filter(record -> record.evidence().isAbove(FlowEvidence.DERIVED))
         .toList();
   }
 
-  private List<Verdict> verdicts() {
+  private List<TableRoles> tables() {
     return weighty().stream()
-        .collect(Collectors.groupingBy(Channel::origin, LinkedHashMap::new, Collectors.toList()))
+        .collect(
+            Collectors.groupingBy(GaugeRecord::origin, LinkedHashMap::new, Collectors.toList()))
         .values()
         .stream()
-        .map(Verdict::on)
+        .map(TableRoles::on)
         .toList();
   }
 
   /** Leaves out the lists of parameters and totals that stand around the real tables. */
-  private List<Channel> weighty() {
-    List<Channel> timedOrNamed =
-        tablesWith(c -> !c.origin().time().isEmpty() || c.role() != Role.UNKNOWN, channels);
-    return tablesWith(channel -> channel.rows() >= Channel.FEWEST_ROWS, timedOrNamed);
+  private List<GaugeRecord> weighty() {
+    List<GaugeRecord> timedOrNamed =
+        tablesWith(c -> !c.origin().time().isEmpty() || c.role() != Role.UNKNOWN, records);
+    return tablesWith(record -> record.rows() >= GaugeRecord.FEWEST_ROWS, timedOrNamed);
   }
 
   /** Keeps the tables in which a series is chosen or passes a test, or all if there are none. */
-  private List<Channel> tablesWith(Predicate<Channel> test, List<Channel> all) {
+  private List<GaugeRecord> tablesWith(Predicate<GaugeRecord> test, List<GaugeRecord> all) {
     Set<Origin> passed =
         all.stream()
             .filter(test.or(chosen::contains))
-            .map(Channel::origin)
+            .map(GaugeRecord::origin)
             .collect(Collectors.toSet());
     return passed.isEmpty() ? all : all.stream().filter(c -> passed.contains(c.origin())).toList();
   }
 
   /** Rivals are only for one role, so their table may hold the series chosen for the other. */
-  private boolean holdsEveryChoice(Verdict verdict) {
-    Predicate<Channel> held =
-        verdict.kind() == Verdict.Kind.RIVALS
-            ? channel -> channel.origin().equals(verdict.channels().get(0).origin())
-            : verdict.channels()::contains;
+  private boolean holdsEveryChoice(TableRoles table) {
+    Predicate<GaugeRecord> held =
+        table.kind() == TableRoles.Kind.RIVALS
+            ? record -> record.origin().equals(table.records().get(0).origin())
+            : table.records()::contains;
     return roles(chosen.stream().filter(held)).equals(roles(chosen.stream()));
   }
 
-  private static Set<Role> roles(Stream<Channel> channels) {
-    return channels.map(Channel::role).collect(Collectors.toSet());
+  private static Set<Role> roles(Stream<GaugeRecord> records) {
+    return records.map(GaugeRecord::role).collect(Collectors.toSet());
   }
 
-  private static List<Verdict> mostTelling(List<Verdict> verdicts) {
-    Optional<Verdict.Kind> kind =
-        verdicts.stream().map(Verdict::kind).min(Comparator.naturalOrder());
-    return verdicts.stream().filter(verdict -> kind.orElseThrow() == verdict.kind()).toList();
+  private static List<TableRoles> mostTelling(List<TableRoles> tables) {
+    Optional<TableRoles.Kind> kind =
+        tables.stream().map(TableRoles::kind).min(Comparator.naturalOrder());
+    return tables.stream().filter(table -> kind.orElseThrow() == table.kind()).toList();
   }
 
   /** Pairs gauges that each have a table or a sheet of their own. */
-  private List<Pair> acrossTables(List<Verdict> verdicts) {
-    List<Channel> inflows = alone(verdicts, Role.INFLOW, Verdict.Kind.INFLOW_ALONE);
-    List<Channel> outflows = alone(verdicts, Role.OUTFLOW, Verdict.Kind.OUTFLOW_ALONE);
-    List<Channel> others = alone(verdicts, Role.UNKNOWN, Verdict.Kind.ONE_FLOW);
-    if (others.size() == 1 && others.get(0).standing().isAbove(Standing.UNKNOWN)) {
+  private List<Pair> acrossTables(List<TableRoles> tables) {
+    List<GaugeRecord> inflows = alone(tables, Role.INFLOW, TableRoles.Kind.INFLOW_ALONE);
+    List<GaugeRecord> outflows = alone(tables, Role.OUTFLOW, TableRoles.Kind.OUTFLOW_ALONE);
+    List<GaugeRecord> others = alone(tables, Role.UNKNOWN, TableRoles.Kind.ONE_FLOW);
+    if (others.size() == 1 && others.get(0).evidence().isAbove(FlowEvidence.UNKNOWN)) {
       inflows = inflows.isEmpty() ? others : inflows;
       outflows = outflows.isEmpty() ? others : outflows;
     }
     boolean match = inflows.size() == outflows.size() && !inflows.equals(outflows);
-    return match ? Verdict.zip(inflows, outflows) : List.of();
+    return match ? TableRoles.zip(inflows, outflows) : List.of();
   }
 
-  private List<Channel> alone(List<Verdict> verdicts, Role role, Verdict.Kind kind) {
-    List<Channel> named = chosen.stream().filter(channel -> channel.role() == role).toList();
+  private List<GaugeRecord> alone(List<TableRoles> tables, Role role, TableRoles.Kind kind) {
+    List<GaugeRecord> named = chosen.stream().filter(record -> record.role() == role).toList();
     return named.isEmpty()
-        ? verdicts.stream().filter(v -> v.kind() == kind).map(v -> v.channels().get(0)).toList()
+        ? tables.stream().filter(v -> v.kind() == kind).map(v -> v.records().get(0)).toList()
         : named;
   }
 
-  private Undecided undecided(List<Verdict> best) {
-    List<Channel> concerned = best.isEmpty() ? chosen : best.get(0).channels();
+  private Undecided undecided(List<TableRoles> best) {
+    List<GaugeRecord> concerned = best.isEmpty() ? chosen : best.get(0).records();
     String names = Names.listOf(concerned);
     return new Undecided(
-        switch (best.isEmpty() ? Verdict.Kind.NAMELESS : best.get(0).kind()) {
+        switch (best.isEmpty() ? TableRoles.Kind.NAMELESS : best.get(0).kind()) {
           case RIVALS ->
               "%s has several series that may be the %s: %s. Choose one with --%2$s."
                   .formatted(file, concerned.get(0).role().word(), names);
           case OUTFLOW_ALONE ->
               "%s has an outflow, %s, but no inflow with values. Give --inflow one of: %s."
-                  .formatted(file, names, Names.listOf(channels));
+                  .formatted(file, names, Names.listOf(records));
           case NOTHING ->
               ("%s has no series of flows: it holds %s. If one of them is a flow after all, name it"
                       + " with --inflow.")
-                  .formatted(file, Names.listOf(channels));
+                  .formatted(file, Names.listOf(records));
           default ->
               ("%s does not show which series is the inflow and which the outflow. Name them with"
                       + " --inflow and --outflow, from: %s.")

@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.thalweg.engine.core.Warning;
-import org.thalweg.gauges.Instructions;
+import org.thalweg.gauges.ParsedOptions;
 import org.thalweg.gauges.join.Reach;
 import org.thalweg.gauges.series.Hydrograph;
 import org.thalweg.gauges.units.TimeUnit;
@@ -13,7 +13,7 @@ import org.thalweg.gauges.units.TimeUnit;
 /** A flood, with the hydrographs from which it was made. */
 record ReadFlood(ImportedFlood flood, Reach reach, List<Warning> warnings) {
   /** Reads both series of a pair, and brings them to one unit and the same times. */
-  static ReadFlood of(String name, ImportedFlood.Source source, Pair pair, Instructions asked) {
+  static ReadFlood of(String name, ImportedFlood.Source source, Pair pair, ParsedOptions asked) {
     Set<Warning> warnings = new LinkedHashSet<>(pair.warnings());
     Hydrograph inflow = pair.inflow().read(asked.window(), warnings::add);
     Hydrograph outflow =

@@ -9,12 +9,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.core.BadInputException;
 import org.thalweg.engine.core.Warning;
+import org.thalweg.gauges.GaugeFile;
 import org.thalweg.gauges.InputOption;
 import org.thalweg.gauges.InputOptions;
-import org.thalweg.gauges.Instructions;
-import org.thalweg.gauges.SeriesFile;
+import org.thalweg.gauges.ParsedOptions;
 import org.thalweg.gauges.layout.Hints;
-import org.thalweg.gauges.series.Channel;
+import org.thalweg.gauges.series.GaugeRecord;
 import org.thalweg.gauges.series.Label;
 import org.thalweg.gauges.series.Names;
 import org.thalweg.gauges.series.Role;
@@ -23,19 +23,19 @@ import org.thalweg.gauges.series.Role;
  * The series of a file, and of the downstream gauge's file if there is one, that make its floods.
  */
 final class Selection {
-  private final SeriesFile file;
-  private final @Nullable SeriesFile outflowFile;
+  private final GaugeFile file;
+  private final @Nullable GaugeFile outflowFile;
   private final InputOptions options;
-  private final List<Channel> channels;
-  private final List<Channel> outflowChannels;
+  private final List<GaugeRecord> records;
+  private final List<GaugeRecord> outflowRecords;
 
-  Selection(SeriesFile file, @Nullable SeriesFile outflowFile, Instructions instructions) {
+  Selection(GaugeFile file, @Nullable GaugeFile outflowFile, ParsedOptions parsed) {
     this.file = file;
     this.outflowFile = outflowFile;
-    this.options = instructions.options();
+    this.options = parsed.options();
     String sheet = options.get(InputOption.SHEET).orElse(null);
-    Hints hints = instructions.hints();
-    channels = file.channels(sheet, hints);
+    Hints hints = parsed.hints();
+    records = file.records(sheet, hints);
     if (!file.hasTimeColumn(sheet, hints)) {
       throw new BadInputException(
           "%s has no column '%s'. Give --time one of: %s."
@@ -44,12 +44,12 @@ final class Selection {
                   hints.time(),
                   Names.list(file.columns(sheet).stream().map(Label::describe).toList())));
     }
-    outflowChannels = outflowFile == null ? List.of() : outflowFile.channels(null, hints);
+    outflowRecords = outflowFile == null ? List.of() : outflowFile.records(null, hints);
   }
 
   /** Returns every series that is on offer. */
-  List<Channel> channels() {
-    return Stream.concat(channels.stream(), outflowChannels.stream()).toList();
+  List<GaugeRecord> records() {
+    return Stream.concat(records.stream(), outflowRecords.stream()).toList();
   }
 
   /**
@@ -58,10 +58,10 @@ final class Selection {
    * @throws Undecided if the files do not show them
    */
   Map<String, Pair> floods() {
-    Pairing pairing = choose(new Pairing(file.path().toString(), channels), Role.INFLOW);
+    Pairing pairing = choose(new Pairing(file.path().toString(), records), Role.INFLOW);
     if (outflowFile != null) {
-      var downstream = new Pairing(outflowFile.path().toString(), outflowChannels);
-      Channel outflow = choose(downstream, Role.OUTFLOW).gauge(Role.OUTFLOW);
+      var downstream = new Pairing(outflowFile.path().toString(), outflowRecords);
+      GaugeRecord outflow = choose(downstream, Role.OUTFLOW).gauge(Role.OUTFLOW);
       return Map.of(stem(), new Pair(pairing.gauge(Role.INFLOW), outflow, List.of()));
     }
     pairing = choose(pairing, Role.OUTFLOW);
@@ -107,7 +107,7 @@ final class Selection {
               pairs.size(),
               Names.list(names)));
     }
-    List<String> leftOut = pairing.leftOut(pairs).stream().map(Channel::describe).toList();
+    List<String> leftOut = pairing.leftOut(pairs).stream().map(GaugeRecord::describe).toList();
     if (!leftOut.isEmpty()) {
       remarks.add(
           Warning.problem(

@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.core.BadInputException;
 
 /** The period that the user wants: from one time to another, both included. */
-public record Window(@Nullable Bound from, @Nullable Bound to) {
+public record TimeWindow(@Nullable Bound from, @Nullable Bound to) {
   /** Leaves nothing out. */
-  public static final Window ALL = new Window(null, null);
+  public static final TimeWindow ALL = new TimeWindow(null, null);
 
   /**
    * One end of a window.

@@ -4,7 +4,7 @@ import java.util.List;
 import org.thalweg.gauges.notation.Term;
 
 /** How likely a series is to be a flow that the user wants, from most to least. */
-public enum Standing {
+public enum FlowEvidence {
   /** It is called observed or measured. */
   OBSERVED,
   FLOW,
@@ -16,7 +16,7 @@ public enum Standing {
   NO_FLOW;
 
   /** Judges a series by its headings, of which the nearest that names a quantity decides. */
-  public static Standing of(List<Heading> nearestFirst) {
+  public static FlowEvidence of(List<Heading> nearestFirst) {
     Heading quantity =
         nearestFirst.stream()
             .filter(h -> h.has(Term.FLOW, Term.OTHER_QUANTITY) || h.hasFlowUnit())
@@ -37,7 +37,7 @@ public enum Standing {
   }
 
   /** Returns whether this is the likelier of the two. */
-  public boolean isAbove(Standing other) {
+  public boolean isAbove(FlowEvidence other) {
     return compareTo(other) < 0;
   }
 }

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import org.thalweg.engine.core.BadInputException;
 import org.thalweg.gauges.notation.Term;
-import org.thalweg.gauges.series.Channel;
+import org.thalweg.gauges.series.FlowEvidence;
+import org.thalweg.gauges.series.GaugeRecord;
 import org.thalweg.gauges.series.Heading;
 import org.thalweg.gauges.series.Label;
 import org.thalweg.gauges.series.Origin;
 import org.thalweg.gauges.series.Readings;
 import org.thalweg.gauges.series.Role;
-import org.thalweg.gauges.series.Standing;
 import org.thalweg.gauges.time.Timeline;
 import org.thalweg.gauges.units.FlowUnit;
 import org.thalweg.muskingum.app.formats.GaugeSeries;
@@ -22,15 +22,15 @@ import org.thalweg.muskingum.app.formats.SeriesFormat;
 import org.thalweg.tables.read.TableFile;
 
 /** Offers what a {@link SeriesFormat} has parsed in the same way as the columns of a table. */
-final class GaugeChannels {
-  private GaugeChannels() {}
+final class FormatRecords {
+  private FormatRecords() {}
 
-  static List<Channel> read(SeriesFormat format, TableFile file) {
+  static List<GaugeRecord> read(SeriesFormat format, TableFile file) {
     try {
       var origin = new Origin(format.id(), "", "", "", false);
       return format.read(file).stream()
           .filter(series -> !series.readings().isEmpty())
-          .map(series -> channel(origin, series, file.path()))
+          .map(series -> record(origin, series, file.path()))
           .toList();
     } catch (IOException e) {
       throw new BadInputException(
@@ -40,9 +40,9 @@ final class GaugeChannels {
     }
   }
 
-  private static Channel channel(Origin origin, GaugeSeries series, Path file) {
+  private static GaugeRecord record(Origin origin, GaugeSeries series, Path file) {
     List<GaugeSeries.Reading> readings = series.readings();
-    Channel.Reader reader =
+    GaugeRecord.Reader reader =
         warn -> {
           double[] wall = readings.stream().mapToDouble(r -> seconds(r.time())).toArray();
           return new Readings(
@@ -50,7 +50,7 @@ final class GaugeChannels {
               i -> readings.get(i).value(),
               i -> file.toString());
         };
-    return new Channel(origin, label(series), readings.size(), reader);
+    return new GaugeRecord(origin, label(series), readings.size(), reader);
   }
 
   private static double seconds(LocalDateTime time) {
@@ -63,11 +63,12 @@ final class GaugeChannels {
     Optional<FlowUnit> known = FlowUnit.of(series.unit());
     FlowUnit unit = known.orElse(series.unit().isEmpty() ? null : FlowUnit.unknown(series.unit()));
     Heading heading = Heading.of(series.name());
-    Standing standing =
-        known.isEmpty() && (unit != null || Standing.of(List.of(heading)) == Standing.NO_FLOW)
-            ? Standing.NO_FLOW
-            : heading.has(Term.DERIVED) ? Standing.DERIVED : Standing.FLOW;
+    FlowEvidence evidence =
+        known.isEmpty()
+                && (unit != null || FlowEvidence.of(List.of(heading)) == FlowEvidence.NO_FLOW)
+            ? FlowEvidence.NO_FLOW
+            : heading.has(Term.DERIVED) ? FlowEvidence.DERIVED : FlowEvidence.FLOW;
     List<String> aliases = List.of(series.gauge(), series.name());
-    return new Label(name.isEmpty() ? "Flow" : name, "", aliases, Role.UNKNOWN, standing, unit);
+    return new Label(name.isEmpty() ? "Flow" : name, "", aliases, Role.UNKNOWN, evidence, unit);
   }
 }

@@ -2,7 +2,7 @@ package org.thalweg.gauges.series;
 
 import java.util.function.Consumer;
 import org.thalweg.engine.core.Warning;
-import org.thalweg.gauges.time.Window;
+import org.thalweg.gauges.time.TimeWindow;
 
 /**
  * A series that a file offers. Its cells are read only when it is wanted, so a fault in one that is
@@ -10,7 +10,7 @@ import org.thalweg.gauges.time.Window;
  *
  * @param rows how many rows it has, as a measure of its weight among the file's tables
  */
-public record Channel(Origin origin, Label label, int rows, Reader reader) {
+public record GaugeRecord(Origin origin, Label label, int rows, Reader reader) {
   /** The fewest rows that make a record. */
   public static final int FEWEST_ROWS = 3;
 
@@ -20,7 +20,7 @@ public record Channel(Origin origin, Label label, int rows, Reader reader) {
   }
 
   /** Returns the flows within a window. */
-  public Hydrograph read(Window window, Consumer<Warning> warn) {
+  public Hydrograph read(TimeWindow window, Consumer<Warning> warn) {
     return reader.read(warn).tidy(label.describe(), label.unit(), window, warn);
   }
 
@@ -34,13 +34,13 @@ public record Channel(Origin origin, Label label, int rows, Reader reader) {
     return label.role();
   }
 
-  public Standing standing() {
-    return label.standing();
+  public FlowEvidence evidence() {
+    return label.evidence();
   }
 
-  public Channel as(Role role, Standing standing) {
+  public GaugeRecord as(Role role, FlowEvidence evidence) {
     var relabelled =
-        new Label(label.name(), label.letter(), label.aliases(), role, standing, label.unit());
-    return new Channel(origin, relabelled, rows, reader);
+        new Label(label.name(), label.letter(), label.aliases(), role, evidence, label.unit());
+    return new GaugeRecord(origin, relabelled, rows, reader);
   }
 }

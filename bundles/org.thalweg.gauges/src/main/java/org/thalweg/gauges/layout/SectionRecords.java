@@ -6,42 +6,42 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.core.Warning;
-import org.thalweg.gauges.series.Channel;
+import org.thalweg.gauges.series.GaugeRecord;
 import org.thalweg.gauges.series.Origin;
 import org.thalweg.gauges.series.Readings;
 import org.thalweg.gauges.time.Timeline;
 
 /** Offers the series of one section of a block. They share its times, which are read only once. */
-final class Channels {
+final class SectionRecords {
   private final Block block;
   private final Rows rows;
   private final Section section;
   private final Hints hints;
   private @Nullable Timeline times;
 
-  private Channels(Rows rows, Section section, Hints hints) {
+  private SectionRecords(Rows rows, Section section, Hints hints) {
     this.block = rows.block();
     this.rows = rows;
     this.section = section;
     this.hints = hints;
   }
 
-  static List<Channel> of(Block block, Hints hints) {
+  static List<GaugeRecord> of(Block block, Hints hints) {
     Rows rows = Rows.of(block);
     Preamble preamble = new Preamble(block.body().header());
     Hints fuller = block.time().statesUnit() ? hints : hints.orTimeUnit(preamble.timeUnit());
     return Section.all(block, rows.kept()).stream()
-        .flatMap(section -> new Channels(rows, section, fuller).all(preamble))
+        .flatMap(section -> new SectionRecords(rows, section, fuller).all(preamble))
         .toList();
   }
 
-  private Stream<Channel> all(Preamble preamble) {
+  private Stream<GaugeRecord> all(Preamble preamble) {
     Labels labels = new Labels(block, section, preamble);
     Origin origin = origin();
     return labels.series().stream()
         .map(
             column ->
-                new Channel(
+                new GaugeRecord(
                     origin, labels.of(column), section.rows().length, warn -> read(column, warn)));
   }
 

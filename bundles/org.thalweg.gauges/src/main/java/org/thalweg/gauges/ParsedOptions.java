@@ -9,7 +9,7 @@ import org.thalweg.engine.core.BadInputException;
 import org.thalweg.gauges.layout.Hints;
 import org.thalweg.gauges.notation.DecimalMark;
 import org.thalweg.gauges.time.DateOrder;
-import org.thalweg.gauges.time.Window;
+import org.thalweg.gauges.time.TimeWindow;
 import org.thalweg.gauges.time.WrittenDate;
 import org.thalweg.gauges.time.WrittenTime;
 import org.thalweg.gauges.units.FlowUnit;
@@ -21,14 +21,14 @@ import org.thalweg.gauges.units.TimeUnit;
  * @param hints those that bear on reading a table
  * @param unit the unit that the flows should have
  */
-public record Instructions(
-    InputOptions options, Hints hints, Window window, @Nullable FlowUnit unit) {
+public record ParsedOptions(
+    InputOptions options, Hints hints, TimeWindow window, @Nullable FlowUnit unit) {
   /**
    * Reads every option.
    *
    * @throws BadInputException naming one that makes no sense
    */
-  public static Instructions of(InputOptions options) {
+  public static ParsedOptions of(InputOptions options) {
     var values = new Values(options);
     DateOrder order =
         values.get(InputOption.DATE_ORDER, named(DateOrder.values()), "dmy, mdy or ymd");
@@ -49,12 +49,12 @@ public record Instructions(
             values.get(InputOption.DECIMAL, named(DecimalMark.values()), "point or comma"));
     String times = "a time such as 2024-03-01, 2024-03-01T06:00 or 12h";
     var window =
-        new Window(
+        new TimeWindow(
             values.get(InputOption.FROM, text -> bound(text, order, false), times),
             values.get(InputOption.TO, text -> bound(text, order, true), times));
     FlowUnit unit =
         values.get(InputOption.UNIT, FlowUnit::of, "a unit such as m3/s, cfs, l/s or ML/d");
-    return new Instructions(options, hints, window, unit);
+    return new ParsedOptions(options, hints, window, unit);
   }
 
   private record Values(InputOptions options) {
@@ -88,10 +88,11 @@ public record Instructions(
         .or(() -> WrittenTime.of(text).map(WrittenTime::seconds));
   }
 
-  private static Optional<Window.Bound> bound(String text, @Nullable DateOrder order, boolean end) {
+  private static Optional<TimeWindow.Bound> bound(
+      String text, @Nullable DateOrder order, boolean end) {
     Optional<WrittenDate> written = WrittenDate.of(text);
     if (written.isEmpty()) {
-      return elapsed(text).map(seconds -> new Window.Bound(seconds, false, null));
+      return elapsed(text).map(seconds -> new TimeWindow.Bound(seconds, false, null));
     }
     WrittenDate date = written.get();
     double[] readings =
@@ -102,7 +103,7 @@ public record Instructions(
             .toArray();
     double restOfDay = end && date.time() == null ? TimeUnit.DAY.seconds() - 1e-3 : 0;
     return readings.length == 1
-        ? Optional.of(new Window.Bound(readings[0] + restOfDay, true, date.offset()))
+        ? Optional.of(new TimeWindow.Bound(readings[0] + restOfDay, true, date.offset()))
         : Optional.empty();
   }
 }

@@ -8,7 +8,7 @@ import org.thalweg.engine.core.BadInputException;
 import org.thalweg.gauges.layout.Hints;
 import org.thalweg.gauges.layout.Tables;
 import org.thalweg.gauges.notation.Vocabulary;
-import org.thalweg.gauges.series.Channel;
+import org.thalweg.gauges.series.GaugeRecord;
 import org.thalweg.gauges.series.Label;
 import org.thalweg.gauges.series.Names;
 import org.thalweg.muskingum.app.formats.SeriesFormat;
@@ -17,15 +17,15 @@ import org.thalweg.tables.read.TableFile;
 import org.thalweg.tables.write.Table;
 
 /** A file that has been read into memory, and offers its series under whatever the user says. */
-public final class SeriesFile {
+public final class GaugeFile {
   private static final int MOST_COLUMNS_SHOWN = 200;
 
   private final TableFile file;
   private final String format;
   private final List<Tables> sheets;
-  private final List<Channel> parsed;
+  private final List<GaugeRecord> parsed;
 
-  private SeriesFile(TableFile file, String format, List<Tables> sheets, List<Channel> parsed) {
+  private GaugeFile(TableFile file, String format, List<Tables> sheets, List<GaugeRecord> parsed) {
     this.file = file;
     this.format = format;
     this.sheets = sheets;
@@ -33,15 +33,15 @@ public final class SeriesFile {
   }
 
   /** Reads a file by the first format that recognises it, or else as tables. */
-  public static SeriesFile open(Path path, List<SeriesFormat> formats) {
+  public static GaugeFile open(Path path, List<SeriesFormat> formats) {
     TableFile file = TableFile.open(path, Vocabulary::familiarity);
     for (SeriesFormat format : formats) {
       if (format.recognises(file)) {
-        return new SeriesFile(file, format.name(), List.of(), GaugeChannels.read(format, file));
+        return new GaugeFile(file, format.name(), List.of(), FormatRecords.read(format, file));
       }
     }
     List<Tables> sheets = file.sheets().stream().map(s -> Tables.in(path.toString(), s)).toList();
-    return new SeriesFile(file, file.description(), sheets, List.of());
+    return new GaugeFile(file, file.description(), sheets, List.of());
   }
 
   public Path path() {
@@ -83,16 +83,16 @@ public final class SeriesFile {
    *
    * @throws BadInputException if there is no such sheet, or no series
    */
-  public List<Channel> channels(@Nullable String sheet, Hints hints) {
-    List<Channel> channels = offered(sheet, hints);
-    if (channels.isEmpty()) {
+  public List<GaugeRecord> records(@Nullable String sheet, Hints hints) {
+    List<GaugeRecord> records = offered(sheet, hints);
+    if (records.isEmpty()) {
       throw new BadInputException(
           path()
               + (sheet == null || sheetNames().isEmpty() ? "" : ", sheet '" + sheet + "',")
               + " has no rows of flow data. It needs a column of times and columns of numbers"
               + " beside it, best headed Time (h), Inflow and Outflow.");
     }
-    return channels;
+    return records;
   }
 
   /** Returns false if the hints name a time column that the tables lack. */
@@ -106,17 +106,17 @@ public final class SeriesFile {
 
   /** Names each series as an option would, with its sheet where several have any. */
   public List<String> seriesNames(@Nullable String sheet) {
-    List<Channel> channels = offered(sheet, Hints.NONE);
-    boolean spread = channels.stream().map(c -> c.origin().sheet()).distinct().count() > 1;
-    return channels.stream()
+    List<GaugeRecord> records = offered(sheet, Hints.NONE);
+    boolean spread = records.stream().map(c -> c.origin().sheet()).distinct().count() > 1;
+    return records.stream()
         .map(c -> spread ? c.describe() : c.label().describe())
         .distinct()
         .toList();
   }
 
-  private List<Channel> offered(@Nullable String sheet, Hints hints) {
+  private List<GaugeRecord> offered(@Nullable String sheet, Hints hints) {
     return Stream.concat(
-            parsed.stream(), sheets(sheet).stream().flatMap(t -> t.channels(hints).stream()))
+            parsed.stream(), sheets(sheet).stream().flatMap(t -> t.records(hints).stream()))
         .toList();
   }
 
