@@ -48,6 +48,11 @@ public final class GaugeFile {
     return file.path();
   }
 
+  /** Returns the file's name without its extension. */
+  public String stem() {
+    return String.valueOf(path().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
   /** Says what kind of file it is. */
   public String format() {
     return format;

@@ -103,7 +103,7 @@ final class ElapsedTimes {
   /** Counts dates such as "1-Mar", which were read in a leap year, from the first midnight. */
   static double[] ofYearless(double[] wall, Column column, Consumer<Warning> warn) {
     warn.accept(
-        Warning.problem(
+        Warning.note(
             "year-unknown",
             "The dates of %s have no year, so time is counted from the first day, with no 29"
                 + " February unless there is a row for it. Add the year to keep the dates.",

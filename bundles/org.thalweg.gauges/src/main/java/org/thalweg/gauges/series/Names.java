@@ -1,12 +1,15 @@
 package org.thalweg.gauges.series;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.thalweg.gauges.notation.Term;
 import org.thalweg.gauges.notation.Vocabulary;
+import org.thalweg.gauges.units.FlowUnit;
 
 /** Finds what a user means by a name, a letter or an id. */
 public final class Names {
@@ -50,6 +53,32 @@ public final class Names {
   /** "I" means the column headed "I (m³/s)" before it means the ninth column. */
   private static boolean isSymbol(Label label, String words) {
     return !words.isBlank() && spaced(label.name().replaceFirst("[(\\[].*", "")).equals(words);
+  }
+
+  /** Returns a text in a form that is the same for every way of writing its words. */
+  public static String key(String name) {
+    return spaced(name).strip();
+  }
+
+  /**
+   * Returns the key of a name without its unit and its words for a flow: "goose" of "Q_Goose
+   * (cfs)".
+   */
+  public static String placeKey(String name) {
+    String folded = Vocabulary.fold(name);
+    String rest = FlowUnit.find(folded).map(FlowUnit.Mention::rest).orElse(folded);
+    return key(
+        Vocabulary.words(rest).stream()
+            .filter(word -> !isFormality(word))
+            .collect(Collectors.joining(" ")));
+  }
+
+  private static boolean isFormality(String word) {
+    Set<Term> terms = Vocabulary.termsOf(word);
+    boolean ofRole = terms.contains(Term.INFLOW) || terms.contains(Term.OUTFLOW);
+    return word.equals("usgs")
+        || word.equals("at")
+        || (!ofRole && (terms.contains(Term.FLOW) || terms.contains(Term.OBSERVED)));
   }
 
   /** Spreadsheets drop the leading zeros of a gauge's id, so they do not count. */

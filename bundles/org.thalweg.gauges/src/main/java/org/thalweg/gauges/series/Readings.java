@@ -131,7 +131,7 @@ public record Readings(Timeline times, IntToDoubleFunction flow, IntFunction<Str
     }
     if (firstRepeat >= 0) {
       warn.accept(
-          Warning.problem(
+          Warning.note(
               "duplicate-rows",
               "Left out %s with the same time and flow as another, the first at %s.",
               Text.count(rows.length - count, "row"),
@@ -158,7 +158,7 @@ public record Readings(Timeline times, IntToDoubleFunction flow, IntFunction<Str
     int[] missing = Arrays.stream(rows).filter(row -> Double.isNaN(flows[row])).toArray();
     if (missing.length > 0) {
       warn.accept(
-          Warning.problem(
+          Warning.note(
               "missing-values",
               "%s is missing at %,d of %s, first at %s (%s). These are not taken as zero.",
               name,

@@ -88,7 +88,7 @@ final class DaylightSaving {
     Clock clock = Timeline.clockOf(Clock.Kind.LOCAL, standard, wall);
     double firstChange = clock.offsets().keySet().stream().skip(1).findFirst().orElse(standard[0]);
     Warning warning =
-        Warning.problem(
+        Warning.note(
             "daylight-saving",
             "The clock skips or repeats an hour by %s, when daylight saving changed, so the steps"
                 + " were counted in true hours. If it is a missing or repeated row instead, mend"

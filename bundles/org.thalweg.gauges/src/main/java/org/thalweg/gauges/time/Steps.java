@@ -31,6 +31,16 @@ public final class Steps {
         .count();
   }
 
+  /** Returns whether all times lie a whole number of steps from a start. */
+  public static boolean inPhase(double[] times, double start, double step) {
+    for (double time : times) {
+      if (!same(time - start, step * Math.rint((time - start) / step))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Returns whether the times never fall, or never rise. */
   public static boolean isMonotone(double[] times) {
     return neverFalls(times, 1) || neverFalls(times, -1);

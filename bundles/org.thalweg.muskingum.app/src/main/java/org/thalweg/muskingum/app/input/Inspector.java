@@ -41,11 +41,11 @@ final class Inspector {
     floods.add(read.flood());
     warnings.addAll(read.warnings());
     pair.records().map(GaugeRecord::reader).forEach(used::add);
-    describe(pair.inflow(), Role.INFLOW.word(), read.reach().inflow());
-    if (pair.outflow() != null && read.reach().outflow() != null) {
-      describe(pair.outflow(), Role.OUTFLOW.word(), read.reach().outflow());
+    describe(pair.inflow(), Role.INFLOW.word(), read.joined().get(0));
+    if (pair.outflow() != null) {
+      describe(pair.outflow(), Role.OUTFLOW.word(), read.joined().get(1));
     }
-    checkSteps(read.flood().name(), read.reach().inflow());
+    checkSteps(read.flood().name(), read.joined().get(0));
   }
 
   /** What is assumed about an unused series matters only while any of them may yet be chosen. */

@@ -62,11 +62,11 @@ final class Selection {
     if (outflowFile != null) {
       var downstream = new Pairing(outflowFile.path().toString(), outflowRecords);
       GaugeRecord outflow = choose(downstream, Role.OUTFLOW).gauge(Role.OUTFLOW);
-      return Map.of(stem(), new Pair(pairing.gauge(Role.INFLOW), outflow, List.of()));
+      return Map.of(file.stem(), new Pair(pairing.gauge(Role.INFLOW), outflow, List.of()));
     }
     pairing = choose(pairing, Role.OUTFLOW);
     List<Pair> pairs = pairing.floods();
-    List<String> names = pairs.size() == 1 ? List.of(stem()) : FloodNames.of(pairs);
+    List<String> names = pairs.size() == 1 ? List.of(file.stem()) : FloodNames.of(pairs);
     Optional<String> wanted = options.get(InputOption.FLOOD);
     Map<String, Pair> floods = new LinkedHashMap<>();
     for (int i = 0; i < pairs.size(); i++) {
@@ -100,7 +100,7 @@ final class Selection {
     List<Warning> remarks = new ArrayList<>();
     if (pairs.size() > 1) {
       remarks.add(
-          Warning.problem(
+          Warning.note(
               "several-floods",
               "%s holds %d floods, and all were read: %s. To use one, name it with --flood.",
               file.path(),
@@ -110,16 +110,12 @@ final class Selection {
     List<String> leftOut = pairing.leftOut(pairs).stream().map(GaugeRecord::describe).toList();
     if (!leftOut.isEmpty()) {
       remarks.add(
-          Warning.problem(
+          Warning.note(
               "tables-left-out",
               "Other tables hold series that were not used: %s. To use them, head them Inflow and"
                   + " Outflow, or name them with --inflow and --outflow.",
               Names.list(leftOut)));
     }
     return remarks;
-  }
-
-  String stem() {
-    return String.valueOf(file.path().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 }
