@@ -12,9 +12,15 @@ import org.thalweg.engine.core.BadInputException;
  * @param lateral whether the reach receives (1 + alpha) times the inflow
  * @param subreaches how many equal reaches lie in series, each with its share of K
  * @param initial where the first outflow comes from
+ * @param steadyLateral whether the reach also receives a steady flow, qLat
  */
 public record Model(
-    StorageLaw law, Scheme scheme, boolean lateral, int subreaches, Initial initial) {
+    StorageLaw law,
+    Scheme scheme,
+    boolean lateral,
+    int subreaches,
+    Initial initial,
+    boolean steadyLateral) {
   /** The most subreaches that a model may have. */
   public static final int MAX_SUBREACHES = 1000;
 
@@ -26,6 +32,11 @@ public record Model(
     }
   }
 
+  /** Creates a model with no steady lateral flow. */
+  public Model(StorageLaw law, Scheme scheme, boolean lateral, int subreaches, Initial initial) {
+    this(law, scheme, lateral, subreaches, initial, false);
+  }
+
   /** Returns one reach without lateral flow, stepped by the trapezoid from the observed outflow. */
   public static Model of(StorageLaw law) {
     return new Model(law, Scheme.TRAPEZOID, false, 1, Initial.OBSERVED);
@@ -33,25 +44,38 @@ public record Model(
 
   /** Returns this model with another scheme. */
   public Model withScheme(Scheme other) {
-    return new Model(law, other, lateral, subreaches, initial);
+    return new Model(law, other, lateral, subreaches, initial, steadyLateral);
   }
 
   /** Returns this model with lateral flow. */
   public Model withLateral() {
-    return new Model(law, scheme, true, subreaches, initial);
+    return new Model(law, scheme, true, subreaches, initial, steadyLateral);
+  }
+
+  /** Returns this model with or without each kind of lateral flow. */
+  public Model withLateral(boolean share, boolean steady) {
+    return new Model(law, scheme, share, subreaches, initial, steady);
+  }
+
+  /** Returns this model with another storage law. */
+  public Model withLaw(StorageLaw other) {
+    return new Model(other, scheme, lateral, subreaches, initial, steadyLateral);
   }
 
   /** Returns this model with another number of subreaches. */
   public Model withSubreaches(int count) {
-    return new Model(law, scheme, lateral, count, initial);
+    return new Model(law, scheme, lateral, count, initial, steadyLateral);
   }
 
-  /** Returns K, then the law's parameters, then alpha if there is lateral flow. */
+  /** Returns K, then the law's parameters, then alpha and qLat if the model has them. */
   public List<Parameter> parameters() {
     List<Parameter> all = new ArrayList<>(List.of(Parameter.K));
     all.addAll(law.parameters());
     if (lateral) {
       all.add(Parameter.ALPHA);
+    }
+    if (steadyLateral) {
+      all.add(Parameter.STEADY_FLOW);
     }
     return all;
   }

@@ -20,6 +20,14 @@ public record Parameter(String name, String meaning, Bounds bounds, double typic
   public static final Parameter ALPHA =
       new Parameter("alpha", "lateral flow, as a share of the inflow", new Bounds(-0.9, 9), 0);
 
+  /** The flow that joins along the reach whatever the inflow; negative for a loss. */
+  public static final Parameter STEADY_FLOW =
+      new Parameter(
+          "qLat",
+          "steady lateral flow",
+          new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY),
+          0);
+
   static final String WEIGHT = "x";
 
   /** Returns {@code x}, the weight of the inflow, bounded by 0 and {@code high}. */

@@ -52,12 +52,21 @@ public record Reach(Model model, double[] values) {
 
   /** Returns the values of the law's own parameters. */
   public double[] lawValues() {
-    return Arrays.copyOfRange(values, 1, values.length - (model.lateral() ? 1 : 0));
+    return Arrays.copyOfRange(values, 1, lateralFrom());
   }
 
   /** Returns 1 + alpha, the factor by which lateral flow multiplies the inflow. */
   public double gain() {
-    return model.lateral() ? 1 + values[values.length - 1] : 1;
+    return model.lateral() ? 1 + values[lateralFrom()] : 1;
+  }
+
+  /** Returns qLat, the steady lateral flow: 0 if the model has none. */
+  public double steadyFlow() {
+    return model.steadyLateral() ? values[values.length - 1] : 0;
+  }
+
+  private int lateralFrom() {
+    return values.length - (model.lateral() ? 1 : 0) - (model.steadyLateral() ? 1 : 0);
   }
 
   /** Returns the linear reach that behaves like this one for small changes about a steady flow. */

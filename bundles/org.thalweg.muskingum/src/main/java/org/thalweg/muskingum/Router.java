@@ -1,6 +1,7 @@
 package org.thalweg.muskingum;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.thalweg.muskingum.Flood.Stretch;
 
@@ -20,39 +21,53 @@ public final class Router {
   private final Model model;
   private final Flood flood;
   private final List<Stretch> stretches;
+  private final StorageCurve[] curves;
+  private final DirectSolution direct;
   private final Subreach[] subreaches;
-  private final double[] inflow;
+  private final BitSet dryRows = new BitSet();
 
   /** The outflow, and then its derivative by each parameter. */
   private final double[][] columns;
 
   private double gain;
+  private double steadyFlow;
   private double storageGained;
-  private int drySteps;
   private int failedRow;
 
   /** Prepares to route a flood, with or without its {@link #sensitivity sensitivities}. */
   public Router(Model model, Flood flood, Shortfall shortfall, boolean withSensitivities) {
     this.model = model;
     this.flood = flood;
-    int width = withSensitivities ? 1 + model.parameters().size() : 1;
+    int parameters = model.parameters().size();
+    int width = withSensitivities ? 1 + parameters : 1;
     stretches = flood.stretches(model.initial());
-    inflow = new double[width];
     columns = new double[width][flood.size()];
     Arrays.fill(columns[0], Double.NaN);
-    subreaches = new Subreach[model.subreaches()];
-    Arrays.setAll(subreaches, i -> new Subreach(model, shortfall, width));
+    curves = new StorageCurve[model.subreaches()];
+    subreaches = new Subreach[curves.length];
+    direct = DirectSolution.of(model, flood, shortfall);
+    var steps = new TrapezoidSteps(flood.hours(), parameters);
+    for (int n = 0; n < curves.length; n++) {
+      curves[n] = new StorageCurve(model.law(), shortfall);
+      subreaches[n] =
+          model.scheme() == Scheme.TRAPEZOID
+              ? new TrapezoidSubreach(curves[n], direct, steps, dryRows, width)
+              : new ExplicitSubreach(curves[n], model.scheme(), flood.hours(), dryRows, width);
+    }
   }
 
   /** Routes the flood through a reach of this router's model; false if a step is impossible. */
   public boolean route(Reach reach) {
+    double k = reach.values()[0] / subreaches.length;
     double[] lawValues = reach.lawValues();
-    for (Subreach subreach : subreaches) {
-      subreach.curve().reset(reach.values()[0] / subreaches.length, lawValues);
+    direct.reset(k, lawValues);
+    for (StorageCurve curve : curves) {
+      curve.reset(k, lawValues);
     }
     gain = reach.gain();
+    steadyFlow = reach.steadyFlow();
     storageGained = 0;
-    drySteps = 0;
+    dryRows.clear();
     failedRow = -1;
     for (int i = 0; i < stretches.size() && failedRow < 0; i++) {
       route(stretches.get(i));
@@ -60,59 +75,75 @@ public final class Router {
     return failedRow < 0;
   }
 
+  /** Passes a short run of rows down the whole reach at a time, so that it stays in the cache. */
   private void route(Stretch stretch) {
     start(stretch.from());
     storageGained -= lawfulStorage();
-    double[] hours = flood.hours();
-    for (int row = stretch.from() + 1; row < stretch.to(); row++) {
-      double[] flow = inflowAt(row);
-      boolean dry = false;
-      for (Subreach subreach : subreaches) {
-        int dryBefore = subreach.curve().drySteps();
-        subreach.advance(flow, hours[row] - hours[row - 1]);
-        dry |= subreach.curve().drySteps() > dryBefore;
-        flow = subreach.outflow();
+    for (int from = stretch.from() + 1; from < stretch.to(); from += TrapezoidSteps.LENGTH) {
+      int to = Math.min(stretch.to(), from + TrapezoidSteps.LENGTH);
+      fillInflow(from, to);
+      int end = to;
+      for (int n = 0; n < subreaches.length && end > from; n++) {
+        end = subreaches[n].advance(columns, from, end);
       }
-      if (!Double.isFinite(flow[0])) {
-        failedRow = row;
+      if (end < to) {
+        failedRow = end;
+        Arrays.fill(columns[0], end, to, Double.NaN);
         return;
       }
-      drySteps += dry ? 1 : 0;
-      store(row, flow);
     }
     storageGained += lawfulStorage();
   }
 
   /** Spreads the first flows evenly between the two ends of the reach. */
   private void start(int row) {
-    double observed = flood.outflow()[row];
-    boolean useObserved = model.initial() == Initial.OBSERVED && Double.isFinite(observed);
-    double last = useObserved ? observed : flood.inflow()[row];
-    double[] flow = inflowAt(row);
+    fillInflow(row, row + 1);
+    double[] head = new double[columns.length];
+    for (int i = 0; i < head.length; i++) {
+      head[i] = columns[i][row];
+    }
+    double[] foot = firstOutflow(row, head);
+    double[] inflow = head.clone();
+    double[] outflow = new double[head.length];
     for (int n = 0; n < subreaches.length; n++) {
       double along = (n + 1.0) / subreaches.length;
-      double[] outflow = subreaches[n].outflow();
-      for (int i = 0; i < outflow.length; i++) {
-        outflow[i] = (1 - along) * inflow[i];
+      for (int i = 0; i < head.length; i++) {
+        outflow[i] = (1 - along) * head[i] + along * foot[i];
       }
-      outflow[0] += along * last;
-      subreaches[n].start(flow);
-      flow = outflow;
+      subreaches[n].start(row, inflow, outflow);
+      System.arraycopy(outflow, 0, inflow, 0, head.length);
     }
-    store(row, flow);
+    for (int i = 0; i < head.length; i++) {
+      columns[i][row] = foot[i];
+    }
   }
 
-  private double[] inflowAt(int row) {
-    if (model.lateral()) {
-      inflow[inflow.length - 1] = flood.inflow()[row];
+  private double[] firstOutflow(int row, double[] head) {
+    boolean observed = model.initial() == Initial.OBSERVED && Double.isFinite(flood.outflow()[row]);
+    boolean unobserved = model.initial() == Initial.OBSERVED && !observed;
+    if (model.initial() == Initial.STEADY || (unobserved && model.steadyLateral())) {
+      return head;
     }
-    inflow[0] = gain * flood.inflow()[row];
-    return inflow;
+    double[] foot = new double[head.length];
+    foot[0] = observed ? flood.outflow()[row] : flood.inflow()[row];
+    return foot;
   }
 
-  private void store(int row, double[] flow) {
-    for (int i = 0; i < flow.length; i++) {
-      columns[i][row] = flow[i];
+  private void fillInflow(int from, int to) {
+    double[] inflow = flood.inflow();
+    double[] flow = columns[0];
+    for (int row = from; row < to; row++) {
+      flow[row] = gain * inflow[row] + steadyFlow;
+    }
+    int column = columns.length - 1;
+    if (column > 0 && model.steadyLateral()) {
+      Arrays.fill(columns[column--], from, to, 1);
+    }
+    if (column > 0 && model.lateral()) {
+      System.arraycopy(inflow, from, columns[column--], from, to - from);
+    }
+    for (; column > 0; column--) {
+      Arrays.fill(columns[column], from, to, 0);
     }
   }
 
@@ -139,15 +170,18 @@ public final class Router {
 
   /** Returns the first routing's result, which shares this router's array. */
   Routing routing() {
+    double[] hours = flood.hours();
+    double[] inflow = flood.inflow();
     double in = 0;
     double out = 0;
     for (Stretch stretch : stretches) {
       for (int row = stretch.from() + 1; row < stretch.to(); row++) {
-        double halfStep = (flood.hours()[row] - flood.hours()[row - 1]) / 2;
-        in += halfStep * gain * (flood.inflow()[row - 1] + flood.inflow()[row]);
+        double halfStep = (hours[row] - hours[row - 1]) / 2;
+        in += halfStep * (gain * (inflow[row - 1] + inflow[row]) + 2 * steadyFlow);
         out += halfStep * (columns[0][row - 1] + columns[0][row]);
       }
     }
-    return new Routing(columns[0], (in - out - storageGained) / in, drySteps, failedRow);
+    return new Routing(
+        columns[0], (in - out - storageGained) / in, dryRows.cardinality(), failedRow);
   }
 }

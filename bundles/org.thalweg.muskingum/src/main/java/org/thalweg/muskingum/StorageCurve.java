@@ -2,7 +2,7 @@ package org.thalweg.muskingum;
 
 /**
  * The storage law of one subreach, and its inverse. Arrays hold a value and then its derivatives by
- * ln K, by the law's parameters and by alpha, as in {@link Subreach}.
+ * ln K, by the law's parameters and by those of lateral flow, as in {@link Subreach}.
  */
 final class StorageCurve {
   /** Newton's last correction is applied unchecked, which leaves an error of this squared. */
@@ -18,7 +18,7 @@ final class StorageCurve {
   private final double[] partials;
   private double k;
   private double[] values = {};
-  private int drySteps;
+  private boolean dry;
 
   // The point last evaluated, whose tangent gives the first guess at the next.
   private double inflow;
@@ -34,12 +34,14 @@ final class StorageCurve {
   void reset(double k, double[] values) {
     this.k = k;
     this.values = values;
-    drySteps = 0;
+    dry = false;
   }
 
-  /** Returns how often the outflow has been held at zero. */
-  int drySteps() {
-    return drySteps;
+  /** Returns whether the outflow has been held at zero since this was last asked. */
+  boolean ranDry() {
+    boolean was = dry;
+    dry = false;
+    return was;
   }
 
   double storageAt(double inflow, double outflow) {
@@ -68,25 +70,35 @@ final class StorageCurve {
     }
   }
 
-  /** Fills in the outflow O for which S(J, O) + hours·O = total; NaN if there is none. */
-  void solve(double[] total, double hours, double[] in, double[] out) {
-    out[0] = root(total[0], hours, in[0]);
-    if (out.length > 1) {
-      double slope = k * partials[1] + hours;
-      double perStorage = out[0] == 0 && (mayRunDry || slope == 0) ? 0 : 1 / slope;
-      double byInflow = k * partials[0];
-      for (int i = 1; i < out.length; i++) {
-        out[i] = (total[i] - byParameter(i) - byInflow * in[i]) * perStorage;
-      }
+  /** Fills in the outflow at which the reach holds a storage; NaN if there is none. */
+  void solve(double[] stored, double[] in, double[] out) {
+    out[0] = root(stored[0], 0, in[0]);
+    for (int i = 1; i < out.length; i++) {
+      out[i] = (stored[i] - byParameter(i) - byInflow() * in[i]) * perStorage(out[0], 0);
     }
   }
 
-  private double byParameter(int index) {
+  /** Returns ∂S/∂J at the last root. */
+  double byInflow() {
+    return k * partials[0];
+  }
+
+  /** Returns how the last root moves with its total. */
+  double perStorage(double root, double hours) {
+    double slope = k * partials[1] + hours;
+    return root == 0 && (mayRunDry || slope == 0) ? 0 : 1 / slope;
+  }
+
+  /** Returns ∂S by a parameter at the last root, numbered as in a flow's array. */
+  double byParameter(int index) {
     return index == 1 ? storage : index < partials.length ? k * partials[index] : 0;
   }
 
-  /** Newton's method inside a bracket. Where the law has no value, the outflow is too low. */
-  private double root(double total, double hours, double in) {
+  /**
+   * Returns the outflow O for which S(J, O) + hours·O = total; NaN if there is none. It is Newton's
+   * method inside a bracket. Where the law has no value, the outflow is too low.
+   */
+  double root(double total, double hours, double in) {
     double excess = storage + k * partials[0] * (in - inflow) + hours * outflow - total;
     double trial = outflow - excess / (k * partials[1] + hours);
     double low = Double.NEGATIVE_INFINITY;
@@ -108,7 +120,7 @@ final class StorageCurve {
         return trial;
       }
       if (excess > 0 && mayRunDry && trial == 0) {
-        drySteps++;
+        dry = true;
         return 0;
       }
       if (excess > 0) {

@@ -1,6 +1,6 @@
 /** Muskingum flood routing: storage laws, time-stepping schemes and the objectives of a fit. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.thalweg.muskingum;
 

@@ -1,6 +1,6 @@
 /** Calibration: the objectives of a fit, the search for its optimum, and its uncertainty. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.thalweg.muskingum.fit;
 
