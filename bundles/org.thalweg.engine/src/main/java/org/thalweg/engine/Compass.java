@@ -1,5 +1,6 @@
 package org.thalweg.engine;
 
+import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.method.DirectionRule;
 import org.thalweg.engine.method.QuasiNewton;
 import org.thalweg.engine.method.Restarts;
@@ -23,18 +24,26 @@ interface Compass {
   /** Aims the ray after a step of this length along it, whose final slope was as given. */
   Turn turn(Point from, Point to, double step, double slope);
 
-  static Compass of(Plan plan, Ray ray) {
+  /**
+   * Aims the ray after a step that met or left a bound. The ray and the gradients are those of the
+   * variables now free. A method that cannot carry its past over to them starts afresh.
+   */
+  default Turn turnOnNewFace(Point from, Point to, double step, double slope, ActiveSet active) {
+    return Turn.LOST;
+  }
+
+  static Compass of(Plan plan, @Nullable Preconditioner preconditioner, Ray ray) {
     Steering steering = plan.steering();
     if (steering instanceof DirectionRule rule) {
-      return new RuleCompass(rule, Restarts.of(plan.settings()), plan.preconditioner(), ray);
+      return new RuleCompass(rule, Restarts.of(plan.settings()), preconditioner, ray);
     }
     if (steering instanceof QuasiNewton.Dense) {
-      return new DenseCompass(plan.preconditioner(), ray);
+      return new DenseCompass(preconditioner, ray);
     }
     History history = new History(memory(plan, ray.d.length), ray.d.length);
     return steering instanceof QuasiNewton.Conjugate
-        ? new ConjugateCompass(history, plan.preconditioner(), ray)
-        : new LimitedCompass(history, plan.preconditioner(), ray);
+        ? new ConjugateCompass(history, preconditioner, ray)
+        : new LimitedCompass(history, preconditioner, ray);
   }
 
   /** Returns how many vectors the compass of a plan holds. */

@@ -41,11 +41,21 @@ final class ConjugateCompass implements Compass {
 
   @Override
   public Turn turn(Point from, Point to, double step, double slope) {
+    return turn(from, to, step, slope, endCurvature(from.value, to.value, step, slope));
+  }
+
+  /** The change in f is partly the held variables', so it says nothing of the curvature. */
+  @Override
+  public Turn turnOnNewFace(Point from, Point to, double step, double slope, ActiveSet active) {
+    history.dropHeldVariables(active);
+    return turn(from, to, step, slope, 1);
+  }
+
+  private Turn turn(Point from, Point to, double step, double slope, double correction) {
     double slopeGain = slope - ray.startSlope();
     if (slopeGain <= 0) {
       return Turn.LOST;
     }
-    double correction = endCurvature(from.value, to.value, step, slope);
     Secant pair = history.add(step / correction, ray.d, to.g, from.g, slopeGain);
     if (preconditioner == null) {
       scaling.learn(pair, history.lanes);

@@ -71,14 +71,20 @@ final class Evaluator {
   void valueAndGradient(Point point) {
     values++;
     countGradient(point);
-    point.value = function.valueAndGradient(point.x, point.g);
+    point.value = function.valueAndGradient(point.x, point.fullGradient);
+    point.project();
   }
 
   /** Adds the gradient to a point that lacks it. */
   void complete(Point point) {
     if (!point.hasGradient && function instanceof SmoothFunction smooth) {
       countGradient(point);
-      smooth.gradient(point.x, point.g);
+      if (smooth instanceof FiniteDifferences differences) {
+        differences.gradient(point.x, point.value, point.fullGradient);
+      } else {
+        smooth.gradient(point.x, point.fullGradient);
+      }
+      point.project();
     }
   }
 

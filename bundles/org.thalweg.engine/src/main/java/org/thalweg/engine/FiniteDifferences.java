@@ -1,9 +1,14 @@
 package org.thalweg.engine;
 
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
-/** Gives a function a gradient by central differences. It moves x in place and puts it back. */
-record FiniteDifferences(ToDoubleFunction<double[]> function) implements SmoothFunction {
+/**
+ * Gives a function a gradient by central differences, or one-sided ones beside a bound. It moves x
+ * in place and puts it back.
+ */
+record FiniteDifferences(ToDoubleFunction<double[]> function, @Nullable Bounds bounds)
+    implements SmoothFunction {
   /** About the cube root of the machine's precision, where truncation and rounding balance. */
   private static final double RELATIVE_STEP = 6e-6;
 
@@ -27,14 +32,24 @@ record FiniteDifferences(ToDoubleFunction<double[]> function) implements SmoothF
 
   @Override
   public double valueAndGradient(double[] x, double[] gradient) {
-    gradient(x, gradient);
-    return value(x);
+    double value = value(x);
+    gradient(x, value, gradient);
+    return value;
   }
 
   @Override
   public void gradient(double[] x, double[] gradient) {
+    valueAndGradient(x, gradient);
+  }
+
+  /** Writes the gradient at a point whose value is known, from at most 2n more values. */
+  void gradient(double[] x, double value, double[] gradient) {
     for (int i = 0; i < x.length; i++) {
-      gradient[i] = slope(x, i, step(x[i]));
+      double step = step(x[i]);
+      gradient[i] =
+          bounds != null && (x[i] - step < bounds.lower(i) || x[i] + step > bounds.upper(i))
+              ? oneSidedSlope(x, value, i, step, bounds)
+              : slope(x, i, step);
     }
   }
 
@@ -46,5 +61,22 @@ record FiniteDifferences(ToDoubleFunction<double[]> function) implements SmoothF
     double below = value(x);
     x[i] = centre;
     return (above - below) / ((centre + step) - (centre - step));
+  }
+
+  /** The slope of the parabola through x and two points on the side with more room. */
+  private double oneSidedSlope(double[] x, double here, int i, double step, Bounds box) {
+    double centre = x[i];
+    double side = box.upper(i) - centre >= centre - box.lower(i) ? 1 : -1;
+    double far = box.clamp(i, centre + 2 * side * step);
+    double near = (centre + far) / 2;
+    if (near == centre || near == far) {
+      return 0;
+    }
+    x[i] = near;
+    double nearChord = (value(x) - here) / (near - centre);
+    x[i] = far;
+    double farChord = (value(x) - here) / (far - centre);
+    x[i] = centre;
+    return nearChord - (farChord - nearChord) * (near - centre) / (far - near);
   }
 }

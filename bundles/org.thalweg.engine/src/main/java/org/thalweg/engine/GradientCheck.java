@@ -23,7 +23,8 @@ public record GradientCheck(int index, double analytic, double estimate, double 
             at ->
                 function instanceof SmoothFunction smooth
                     ? smooth.value(at)
-                    : function.valueAndGradient(at, unused));
+                    : function.valueAndGradient(at, unused),
+            null);
     GradientCheck worst = new GradientCheck(0, 0, 0, 0);
     for (int i = 0; i < x.length; i++) {
       double step = FiniteDifferences.step(x[i]);

@@ -54,6 +54,19 @@ final class History {
     return pair;
   }
 
+  /** Takes the variables just held out of every pair, and drops a pair that they dominated. */
+  void dropHeldVariables(ActiveSet active) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      Secant pair = pairs[i];
+      if (pair.drop(active)) {
+        pairs[i] = pairs[kept];
+        pairs[kept++] = pair;
+      }
+    }
+    count = kept;
+  }
+
   /** Makes the newest pair conjugate to so many of those before it. */
   void makeNewestConjugate(int depth) {
     for (int i = 1; i <= depth && i < count; i++) {

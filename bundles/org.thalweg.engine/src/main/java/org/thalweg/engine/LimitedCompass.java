@@ -11,6 +11,12 @@ record LimitedCompass(History history, @Nullable Preconditioner preconditioner, 
   }
 
   @Override
+  public Turn turnOnNewFace(Point from, Point to, double step, double slope, ActiveSet active) {
+    history.dropHeldVariables(active);
+    return turn(from, to, step, slope);
+  }
+
+  @Override
   public Turn turn(Point from, Point to, double step, double slope) {
     double slopeGain = slope - ray.startSlope();
     if (slopeGain <= 0) {

@@ -14,7 +14,10 @@ final class Memory {
   private Memory() {}
 
   static long bytesNeeded(Plan plan, int size) {
-    return (long) ((double) Double.BYTES * size * (COMMON_VECTORS + Compass.vectors(plan, size)));
+    return (long)
+        ((double) Double.BYTES
+            * size
+            * (COMMON_VECTORS + ActiveSet.vectors(plan) + Compass.vectors(plan, size)));
   }
 
   static void require(Plan plan, int size) {
@@ -29,6 +32,11 @@ final class Memory {
   /** Sets up a run. Only trying can tell what the heap's other tenants leave for it. */
   static Run allocate(Plan plan, int size, Supplier<Run> run) {
     require(plan, size);
+    Bounds bounds = plan.bounds();
+    if (bounds != null && bounds.size() != size) {
+      throw new BadInputException(
+          "The start has %d variables, but the bounds have %d.".formatted(size, bounds.size()));
+    }
     try {
       return run.get();
     } catch (OutOfMemoryError e) {

@@ -32,7 +32,7 @@ public final class Minimiser {
   public static Minimiser of(Method method) {
     LineSearch search = method.lineSearch();
     Settings settings = defaults(method, search);
-    return new Minimiser(new Plan(method, search, settings, method.stopRule(), Hooks.NONE));
+    return new Minimiser(new Plan(method, search, settings, method.stopRule(), Hooks.NONE, null));
   }
 
   /** Returns the method. */
@@ -75,6 +75,15 @@ public final class Minimiser {
     return new Minimiser(plan.with(stop));
   }
 
+  /**
+   * Keeps every point within a box, under any method. The function is never called outside it, and
+   * a start outside is moved to the nearest point inside. The stop rule then measures the projected
+   * gradient, which leaves out each variable that its gradient presses against a bound.
+   */
+  public Minimiser withBounds(Bounds bounds) {
+    return new Minimiser(plan.with(bounds));
+  }
+
   /** Preconditions the method. The stop rule still measures the plain gradient. */
   public Minimiser withPreconditioner(Preconditioner preconditioner) {
     Hooks old = plan.hooks();
@@ -109,7 +118,8 @@ public final class Minimiser {
   /**
    * Minimises a function from a start, which is left unchanged.
    *
-   * @throws BadInputException if the start is empty, or the run cannot fit in memory
+   * @throws BadInputException if the start is empty or of another size than the bounds, or the run
+   *     cannot fit in memory
    */
   public Result minimise(GradientFunction function, double... start) {
     return Memory.allocate(plan, start.length, () -> new Run(plan, function, start)).finish();
@@ -120,7 +130,7 @@ public final class Minimiser {
    * takes 2n values, and they count as function evaluations.
    */
   public Result minimise(ToDoubleFunction<double[]> function, double... start) {
-    return minimise(new FiniteDifferences(function), start);
+    return minimise(new FiniteDifferences(function, plan.bounds()), start);
   }
 
   private static Settings defaults(Method method, LineSearch search) {

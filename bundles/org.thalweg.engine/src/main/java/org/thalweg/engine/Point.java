@@ -1,17 +1,52 @@
 package org.thalweg.engine;
 
+import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.method.StopRule;
 
 /** A reusable place for a point, its value and its gradient. */
 final class Point {
   final double[] x;
+
+  /** The gradient that methods and stop tests see: under bounds, the projected one. */
   final double[] g;
+
+  /** The function's own gradient. Without bounds it is the same array as {@link #g}. */
+  final double[] fullGradient;
+
+  private final @Nullable Bounds bounds;
   double value;
   boolean hasGradient;
 
-  Point(int size) {
+  Point(int size, @Nullable Bounds bounds) {
+    this.bounds = bounds;
     x = new double[size];
     g = new double[size];
+    fullGradient = bounds == null ? g : new double[size];
+  }
+
+  /** Moves x to the nearest point of the box. */
+  void clamp() {
+    if (bounds != null) {
+      for (int i = 0; i < x.length; i++) {
+        x[i] = bounds.clamp(i, x[i]);
+      }
+    }
+  }
+
+  /** Derives the projected gradient from the function's. */
+  void project() {
+    if (bounds != null) {
+      for (int i = 0; i < x.length; i++) {
+        g[i] = isHeld(i, bounds) ? 0 : fullGradient[i];
+      }
+    }
+  }
+
+  /** Returns whether a variable is on a bound, with no way down that leads into the box. */
+  boolean isHeld(int i, Bounds box) {
+    return x[i] == box.lower(i)
+        ? fullGradient[i] >= 0 || x[i] == box.upper(i)
+        : x[i] == box.upper(i) && fullGradient[i] <= 0;
   }
 
   double gradientNorm(StopRule.Norm norm) {

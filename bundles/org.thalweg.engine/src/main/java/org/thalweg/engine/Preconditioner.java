@@ -11,4 +11,11 @@ public interface Preconditioner {
    * gradient was taken at this point, so its by-products may be used.
    */
   default void moveTo(double[] x) {}
+
+  /**
+   * Under bounds, hears which variables are held at the point just moved to. The engine zeroes
+   * their elements in each vector and result, so this may be ignored; but the inverse of the free
+   * variables' own Hessian is a better P. The array is the engine's: neither change nor keep it.
+   */
+  default void hold(boolean[] held) {}
 }

@@ -1,15 +1,20 @@
 package org.thalweg.engine;
 
 import java.util.function.ToDoubleBiFunction;
+import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.search.Line;
 
-/** The line from the current point: a compass aims it, and a search tries steps along it. */
+/**
+ * The line from the current point: a compass aims it, and a search tries steps along it. Under
+ * bounds it bends along each that it meets.
+ */
 final class Ray implements Line {
   /** The direction, which is written before a call of {@link #aim}. */
   final double[] d;
 
   private final Trail trail;
   private final Evaluator evaluator;
+  private final @Nullable ActiveSet activeSet;
   private final SumPass sumPass;
   private final Lowest lowestInFull = new Lowest();
   private final Lowest lowestByValue = new Lowest();
@@ -24,7 +29,8 @@ final class Ray implements Line {
   private boolean metNonFinite;
   private boolean metRise;
 
-  Ray(Trail trail, Evaluator evaluator) {
+  Ray(Trail trail, Evaluator evaluator, @Nullable ActiveSet activeSet) {
+    this.activeSet = activeSet;
     this.trail = trail;
     this.evaluator = evaluator;
     trial = trail.spare();
@@ -53,9 +59,9 @@ final class Ray implements Line {
 
   /** Opens the line along d, a step to the minimum of a model, and tells if it leads downhill. */
   Compass.Turn aimAtModelMinimum(double slope) {
-    aim(slope, Double.NaN, 1);
+    aim(activeSet == null ? slope : activeSet.confine(trail.current(), d), Double.NaN, 1);
     wellScaled = true;
-    return slope < 0 && Double.isFinite(slope) ? Compass.Turn.TAKEN : Compass.Turn.LOST;
+    return startSlope < 0 && Double.isFinite(startSlope) ? Compass.Turn.TAKEN : Compass.Turn.LOST;
   }
 
   /** Moves the run to a step. */
@@ -66,12 +72,23 @@ final class Ray implements Line {
   }
 
   /**
+   * After a move that met or left a bound, makes d the step that the free variables took, over its
+   * length α, and returns the slope along it at its end.
+   */
+  double restrictToFreeVariables(ActiveSet set, double step) {
+    set.restrictStep(trail.previous(), trail.current(), step, d);
+    startSlope = Vectors.dot(trail.previous().g, d);
+    return Vectors.dot(trail.current().g, d);
+  }
+
+  /**
    * Before the line is left, rebuilds a trial that had only a value if it is the lowest point yet.
    */
   void keepLowest() {
     if (!Double.isNaN(lowestByValue.step) && lowestByValue.value < trail.best().value) {
-      sumPass.place(
-          trail.newBest(lowestByValue.value, trial).x, trail.current().x, lowestByValue.step, d);
+      Point lowest = trail.newBest(lowestByValue.value, trial);
+      sumPass.place(lowest.x, trail.current().x, lowestByValue.step, d);
+      lowest.clamp();
     }
     lowestByValue.clear(startValue());
   }
@@ -114,6 +131,7 @@ final class Ray implements Line {
     trial = trail.spare();
     trialStep = step;
     sumPass.place(trial.x, trail.current().x, step, d);
+    trial.clamp();
   }
 
   /** A gradient with any element that is not finite has no finite slope, so one test serves. */
@@ -122,6 +140,9 @@ final class Ray implements Line {
     if (!Double.isFinite(trial.value) || !Double.isFinite(trialSlope)) {
       reject();
       return;
+    }
+    if (trialSlope > 0 && activeSet != null && activeSet.passesCorner(trail.current(), trial)) {
+      trialSlope = 0;
     }
     metRise |= trialSlope > 0 || Diagnosis.clearlyAbove(trial.value, startValue());
     if (trial.hasGradient) {

@@ -6,12 +6,14 @@ package org.thalweg.engine;
  * @param status why the run ended
  * @param point where the tolerance was met; failing that, the lowest finite point seen
  * @param value f at the point
- * @param gradientNorm at the point, in the norm of the stop rule
+ * @param gradientNorm at the point, in the norm of the stop rule; under bounds, of the projected
+ *     gradient
  * @param iterations steps taken
  * @param functionEvaluations values asked for
  * @param gradientEvaluations gradients asked for
  * @param restarts how often the method's direction was dropped for the gradient's
  * @param seconds elapsed time
+ * @param activeBounds the bounds on which the point lies
  */
 public record Result(
     Status status,
@@ -22,7 +24,32 @@ public record Result(
     long functionEvaluations,
     long gradientEvaluations,
     long restarts,
-    double seconds) {
+    double seconds,
+    ActiveBounds activeBounds) {
+  /** Makes the result of a run without bounds. */
+  public Result(
+      Status status,
+      double[] point,
+      double value,
+      double gradientNorm,
+      long iterations,
+      long functionEvaluations,
+      long gradientEvaluations,
+      long restarts,
+      double seconds) {
+    this(
+        status,
+        point,
+        value,
+        gradientNorm,
+        iterations,
+        functionEvaluations,
+        gradientEvaluations,
+        restarts,
+        seconds,
+        ActiveBounds.NONE);
+  }
+
   /** Returns whether the gradient met the tolerance. */
   public boolean converged() {
     return status == Status.CONVERGED;

@@ -2,6 +2,7 @@ package org.thalweg.engine;
 
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.core.Progress;
 import org.thalweg.engine.search.StepFinder;
 
@@ -14,6 +15,8 @@ final class Run {
 
   private final Plan plan;
   private final Evaluator evaluator;
+  private final @Nullable ActiveSet activeSet;
+  private final @Nullable Preconditioner preconditioner;
   private final Trail trail;
   private final Ray ray;
   private final Compass compass;
@@ -30,9 +33,13 @@ final class Run {
   Run(Plan plan, GradientFunction function, double[] start) {
     this.plan = plan;
     evaluator = new Evaluator(plan.stop(), plan.hooks().progress(), function, start.length);
-    trail = new Trail(start);
-    ray = new Ray(trail, evaluator);
-    compass = Compass.of(plan, ray);
+    Bounds bounds = plan.bounds();
+    activeSet = bounds == null ? null : new ActiveSet(bounds);
+    Preconditioner given = plan.preconditioner();
+    preconditioner = given == null || activeSet == null ? given : activeSet.restrict(given);
+    trail = new Trail(start, bounds);
+    ray = new Ray(trail, evaluator, activeSet);
+    compass = Compass.of(plan, preconditioner, ray);
     search = plan.search().start(plan.settings());
   }
 
@@ -61,13 +68,21 @@ final class Run {
     double fall = -step * ray.startSlope();
     move(referee, step);
     lastResort = false;
-    Compass.Turn turn = compass.turn(trail.previous(), trail.current(), step, slope);
+    Compass.Turn turn = turn(step, slope);
     if (turn != Compass.Turn.TAKEN) {
       restarts++;
     }
     if (turn == Compass.Turn.LOST) {
       aimDownGradient(fall);
     }
+  }
+
+  private Compass.Turn turn(double step, double slope) {
+    if (activeSet == null || !activeSet.changed()) {
+      return compass.turn(trail.previous(), trail.current(), step, slope);
+    }
+    double freeSlope = ray.restrictToFreeVariables(activeSet, step);
+    return compass.turnOnNewFace(trail.previous(), trail.current(), step, freeSlope, activeSet);
   }
 
   /** After a failed search, keeps any ground that it won and starts afresh, while that helps. */
@@ -96,7 +111,9 @@ final class Run {
     Point point = trail.current();
     observe(point, step);
     referee.review(point, iterations);
-    Preconditioner preconditioner = plan.preconditioner();
+    if (activeSet != null) {
+      activeSet.moveTo(point);
+    }
     if (preconditioner != null) {
       preconditioner.moveTo(point.x);
     }
@@ -130,7 +147,7 @@ final class Run {
 
   private void aimDownGradient(double expectedFall) {
     ray.keepLowest();
-    Downhill.aim(ray, trail.current(), plan.preconditioner(), expectedFall);
+    Downhill.aim(ray, trail.current(), preconditioner, expectedFall);
     compass.reset();
     lastResort = expectedFall == 0;
   }
@@ -153,7 +170,8 @@ final class Run {
         evaluator.values(),
         evaluator.gradients(),
         restarts,
-        evaluator.seconds());
+        evaluator.seconds(),
+        activeSet == null ? ActiveBounds.NONE : activeSet.at(point));
   }
 
   private double gradientNorm(Point point) {

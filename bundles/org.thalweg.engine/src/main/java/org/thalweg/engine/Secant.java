@@ -21,6 +21,18 @@ final class Secant {
     y = new double[size];
   }
 
+  /** Zeroes the variables just held, and returns whether the rest still show a curvature. */
+  boolean drop(ActiveSet active) {
+    double before = sy;
+    for (int k = 0; k < active.newlyHeldCount(); k++) {
+      int i = active.newlyHeld(k);
+      sy -= s[i] * y[i];
+      s[i] = 0;
+      y[i] = 0;
+    }
+    return sy > LEAST_REMAINDER * before;
+  }
+
   /**
    * Takes out of this pair its part along an earlier one, if f looks quadratic across both (after
    * Vlček and Lukšan, 2015). BFGS then honours both pairs at once, as it would after an exact line

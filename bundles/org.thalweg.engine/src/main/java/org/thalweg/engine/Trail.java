@@ -1,5 +1,7 @@
 package org.thalweg.engine;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The three points that a run needs: where it stands, the lowest it has seen, and one to try. They
  * change roles, and are never copied. The first two are mostly one, which leaves the third cold.
@@ -10,13 +12,18 @@ final class Trail {
   private Point previous;
   private Point best;
 
-  Trail(double[] start) {
+  Trail(double[] start, @Nullable Bounds bounds) {
     points =
-        new Point[] {new Point(start.length), new Point(start.length), new Point(start.length)};
+        new Point[] {
+          new Point(start.length, bounds),
+          new Point(start.length, bounds),
+          new Point(start.length, bounds)
+        };
     current = points[0];
     previous = current;
     best = current;
     System.arraycopy(start, 0, current.x, 0, start.length);
+    current.clamp();
   }
 
   Point current() {

@@ -1,6 +1,6 @@
 /** Minimises smooth functions of many variables. Start at {@link org.thalweg.engine.Minimiser}. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.thalweg.engine;
 

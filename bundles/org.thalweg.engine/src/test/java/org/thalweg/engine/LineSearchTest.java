@@ -153,10 +153,10 @@ class LineSearchTest {
       d[i] = -p[i] * (needsGradientDirection ? 1 : Math.pow(10, random.nextDouble(-1, 1)));
     }
 
-    Trail trail = new Trail(x);
+    Trail trail = new Trail(x, null);
     Evaluator evaluator = new Evaluator(StopRule.DEFAULT, Progress.NONE, function, 3);
     evaluator.start(trail.current());
-    Ray ray = new Ray(trail, evaluator);
+    Ray ray = new Ray(trail, evaluator, null);
     System.arraycopy(d, 0, ray.d, 0, 3);
     ray.aim(dot(p, d), Double.NaN, Math.pow(10, random.nextDouble(-6, 3)) / scale);
     var search = LineSearches.get(id).with(settings);

@@ -2,6 +2,7 @@ package org.thalweg.unconstrained.app;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.thalweg.unconstrained.app.CommandLines.BUILT_IN;
 
 import java.io.IOException;
@@ -69,6 +70,13 @@ class SavedStudiesTest {
   void losesNothingBetweenReadingAndSaving(String name, @TempDir Path folder)
       throws IOException, URISyntaxException {
     StudyFile.write(read(name), folder.resolve(name));
-    assertEquals(Files.readString(fixture(name)), Files.readString(folder.resolve(name)));
+    // Records have grown since, so new lines may stand among the old.
+    String saved = Files.readString(folder.resolve(name));
+    int place = 0;
+    for (String line : Files.readAllLines(fixture(name))) {
+      place = saved.indexOf(line, place);
+      assertTrue(place >= 0, line);
+      place += line.length();
+    }
   }
 }
