@@ -1,5 +1,7 @@
 package org.thalweg.engine;
 
+import org.thalweg.engine.evaluation.FiniteDifferences;
+
 /**
  * The component in which a function's gradient agrees least with central differences.
  *

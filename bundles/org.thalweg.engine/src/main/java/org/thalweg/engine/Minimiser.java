@@ -5,10 +5,15 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.thalweg.engine.core.BadInputException;
 import org.thalweg.engine.core.Progress;
+import org.thalweg.engine.evaluation.FiniteDifferences;
 import org.thalweg.engine.method.DirectionRule;
 import org.thalweg.engine.method.Method;
 import org.thalweg.engine.method.Methods;
 import org.thalweg.engine.method.StopRule;
+import org.thalweg.engine.run.Hooks;
+import org.thalweg.engine.run.Memory;
+import org.thalweg.engine.run.Plan;
+import org.thalweg.engine.run.Run;
 import org.thalweg.engine.search.LineSearch;
 import org.thalweg.engine.setting.Settings;
 

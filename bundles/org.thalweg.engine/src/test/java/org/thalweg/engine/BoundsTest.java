@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.engine.core.BadInputException;
+import org.thalweg.engine.vector.Vectors;
 
 class BoundsTest {
   private static final Bounds LEFT_OF_HALF =

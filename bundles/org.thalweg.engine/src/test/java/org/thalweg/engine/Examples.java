@@ -11,10 +11,11 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import org.thalweg.engine.method.Method;
 import org.thalweg.engine.method.Methods;
+import org.thalweg.engine.vector.Vectors;
 
 /** Functions and tables that several tests use. */
-final class Examples {
-  static final SmoothFunction ROSENBROCK =
+public final class Examples {
+  public static final SmoothFunction ROSENBROCK =
       smooth(
           (x, g) -> {
             double valley = x[1] - x[0] * x[0];
@@ -24,7 +25,7 @@ final class Examples {
           });
 
   /** Σ (i + 1)(xᵢ − 1)² + Σ (xᵢ − xᵢ₋₁)², least at all ones. */
-  static final SmoothFunction BOWL =
+  public static final SmoothFunction BOWL =
       smooth(
           (x, g) -> {
             double sum = 0;
@@ -43,11 +44,11 @@ final class Examples {
 
   private Examples() {}
 
-  static List<String> methodIds() {
+  public static List<String> methodIds() {
     return new Methods().entries().stream().map(Method::id).toList();
   }
 
-  static SmoothFunction smooth(GradientFunction function) {
+  public static SmoothFunction smooth(GradientFunction function) {
     return new SmoothFunction() {
       @Override
       public double value(double[] x) {
@@ -62,7 +63,7 @@ final class Examples {
   }
 
   /** Returns Σ term(xᵢ). */
-  static SmoothFunction sum(DoubleUnaryOperator term, DoubleUnaryOperator derivative) {
+  public static SmoothFunction sum(DoubleUnaryOperator term, DoubleUnaryOperator derivative) {
     return smooth(
         (x, g) -> {
           double sum = 0;
@@ -75,7 +76,8 @@ final class Examples {
   }
 
   /** Returns a function with its value and its gradient multiplied, not always alike. */
-  static SmoothFunction scaled(GradientFunction function, double ofValue, double ofGradient) {
+  public static SmoothFunction scaled(
+      GradientFunction function, double ofValue, double ofGradient) {
     return smooth(
         (x, g) -> {
           double value = function.valueAndGradient(x, g);
@@ -84,24 +86,24 @@ final class Examples {
         });
   }
 
-  static double[] filled(int size, double value) {
+  public static double[] filled(int size, double value) {
     double[] x = new double[size];
     Arrays.fill(x, value);
     return x;
   }
 
-  static double[] random(Random random, int size) {
+  public static double[] random(Random random, int size) {
     return random.doubles(size, -2, 2).toArray();
   }
 
-  static double[] gradient(GradientFunction function, double[] x) {
+  public static double[] gradient(GradientFunction function, double[] x) {
     double[] g = new double[x.length];
     function.valueAndGradient(x, g);
     return g;
   }
 
   /** Returns the rows of a table among the test resources, without its header. */
-  static List<String[]> rows(String name) {
+  public static List<String[]> rows(String name) {
     try (var reader =
         new BufferedReader(
             new InputStreamReader(

@@ -14,6 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.engine.method.StopRule;
+import org.thalweg.engine.vector.Reductions;
+import org.thalweg.engine.vector.SplitLoop;
+import org.thalweg.engine.vector.Vectors;
 
 class InnerLoopTest {
   /** A chained Rosenbrock valley, which takes many iterations and allocates nothing. */
@@ -37,7 +40,7 @@ class InnerLoopTest {
     double[] b = Examples.random(new Random(-size), size);
     double expected = IntStream.range(0, size).mapToDouble(i -> a[i] * b[i]).sum();
     assertEquals(expected, Vectors.dot(a, b), 1e-12);
-    assertEquals(expected, new Lanes(size).dot(a, b), 1e-12);
+    assertEquals(expected, new Reductions(size).dot(a, b), 1e-12);
   }
 
   /** A rule's three coefficients are the one object an iteration makes, until the JIT drops it. */
@@ -57,16 +60,13 @@ class InnerLoopTest {
   @Test
   void aLongVectorGivesTheSameResultOnOneThreadAsOnTwo()
       throws InterruptedException, ExecutionException {
-    double[] start = Examples.random(new Random(1), Halves.LEAST_SHARED + 1);
+    double[] start = Examples.random(new Random(1), SplitLoop.LEAST_SHARED + 1);
     Minimiser minimiser = limited("tmprp-2", 5);
     ForkJoinPool single = new ForkJoinPool(1);
     Result alone = single.submit(() -> minimiser.minimise(VALLEY, start)).get();
     single.shutdown();
     assertEquals(5, alone.iterations());
     assertArrayEquals(alone.point(), minimiser.minimise(VALLEY, start).point());
-
-    double[] g = Examples.gradient(VALLEY, start);
-    assertEquals(1, new ProductPass(start).measure(g, g) / Vectors.dot(g, start), 1e-10);
   }
 
   private static Minimiser limited(String id, int iterations) {

@@ -2,7 +2,7 @@ package org.thalweg.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.thalweg.engine.Vectors.dot;
+import static org.thalweg.engine.vector.Vectors.dot;
 
 import java.util.Map;
 import java.util.Random;
@@ -11,8 +11,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import org.thalweg.engine.core.Progress;
+import org.thalweg.engine.evaluation.Evaluator;
+import org.thalweg.engine.evaluation.PointPool;
+import org.thalweg.engine.evaluation.SearchLine;
 import org.thalweg.engine.method.StopRule;
 import org.thalweg.engine.search.LineSearches;
+import org.thalweg.engine.vector.Vectors;
 
 /** Each search's step meets that search's conditions, as recomputed here from the function. */
 @PropertyDefaults(tries = 150)
@@ -153,14 +157,14 @@ class LineSearchTest {
       d[i] = -p[i] * (needsGradientDirection ? 1 : Math.pow(10, random.nextDouble(-1, 1)));
     }
 
-    Trail trail = new Trail(x, null);
+    PointPool points = new PointPool(x, null);
     Evaluator evaluator = new Evaluator(StopRule.DEFAULT, Progress.NONE, function, 3);
-    evaluator.start(trail.current());
-    Ray ray = new Ray(trail, evaluator, null);
-    System.arraycopy(d, 0, ray.d, 0, 3);
-    ray.aim(dot(p, d), Double.NaN, Math.pow(10, random.nextDouble(-6, 3)) / scale);
+    evaluator.start(points.current());
+    SearchLine line = new SearchLine(points, evaluator, null);
+    System.arraycopy(d, 0, line.d, 0, 3);
+    line.open(dot(p, d), Double.NaN, Math.pow(10, random.nextDouble(-6, 3)) / scale);
     var search = LineSearches.get(id).with(settings);
-    double step = search.start(search.settings()).find(ray);
+    double step = search.start(search.settings()).find(line);
     assertTrue(step > 0, "found no step");
 
     double[] end = new double[3];
@@ -168,7 +172,7 @@ class LineSearchTest {
     double[] g = Examples.gradient(function, end);
     double[] next = new double[3];
     Vectors.combine(next, -1, g, (dot(g, g) - dot(g, p)) / dot(p, p), d);
-    assertEquals(function.value(end), ray.value(step));
+    assertEquals(function.value(end), line.value(step));
     assertTrue(
         conditions.test(
             new Taken(

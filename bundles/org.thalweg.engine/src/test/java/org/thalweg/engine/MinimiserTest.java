@@ -26,6 +26,7 @@ import org.thalweg.engine.method.StopRule;
 import org.thalweg.engine.search.LineSearch;
 import org.thalweg.engine.search.LineSearches;
 import org.thalweg.engine.setting.Settings;
+import org.thalweg.engine.vector.Vectors;
 
 class MinimiserTest {
   static List<LineSearch> searches() {

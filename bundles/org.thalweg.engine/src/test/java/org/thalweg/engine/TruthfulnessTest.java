@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.engine.core.Progress;
 import org.thalweg.engine.method.StopRule;
+import org.thalweg.engine.vector.Vectors;
 
 /** Whatever goes wrong, a run says so and hands back the best finite point that it saw. */
 class TruthfulnessTest {

@@ -23,21 +23,21 @@ final class ApproximateWolfe extends BracketingSearch {
   }
 
   @Override
-  Verdict judge(Line line, Trial trial) {
+  Length classify(Line line, Trial trial) {
     double size = Math.abs(line.startValue());
     largestValue = Math.max(largestValue, size);
     double rise = trial.value - line.startValue();
     if (rise > Math.max(epsilon * size, noiseSeen)) {
       if (!isNoise(rise, line, trial)) {
-        return Verdict.TOO_LONG;
+        return Length.TOO_LONG;
       }
       noiseSeen = Math.min(4 * rise, epsilon * largestValue);
       bracket.open(line); // Its far end may have been noise too.
     }
     if (Math.abs(trial.slope) <= -sigma * line.startSlope()) {
-      return Verdict.ACCEPTABLE;
+      return Length.ACCEPTABLE;
     }
-    return trial.slope < 0 ? Verdict.TOO_SHORT : Verdict.TOO_LONG;
+    return trial.slope < 0 ? Length.TOO_SHORT : Length.TOO_LONG;
   }
 
   /** A step that changed the slope this little is too short to hold a hill. */

@@ -75,7 +75,7 @@ final class Bracket {
         : Interpolation.cubic(low, high);
   }
 
-  /** Halves the bracket, on a logarithmic scale if it spans orders of magnitude. */
+  /** SplitLoop the bracket, on a logarithmic scale if it spans orders of magnitude. */
   private double split() {
     if (low.step == 0) {
       boldness *= 2;

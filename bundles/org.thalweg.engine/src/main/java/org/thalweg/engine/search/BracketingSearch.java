@@ -4,7 +4,7 @@ package org.thalweg.engine.search;
 abstract class BracketingSearch implements StepFinder {
   static final int MAX_TRIALS = 60;
 
-  enum Verdict {
+  enum Length {
     TOO_SHORT,
     ACCEPTABLE,
     TOO_LONG
@@ -19,7 +19,7 @@ abstract class BracketingSearch implements StepFinder {
   }
 
   /** Judges a finite trial. */
-  abstract Verdict judge(Line line, Trial trial);
+  abstract Length classify(Line line, Trial trial);
 
   @Override
   public double find(Line line) {
@@ -27,7 +27,7 @@ abstract class BracketingSearch implements StepFinder {
     double step = first.on(line);
     for (int count = 0; count < MAX_TRIALS && bracket.contains(step); count++) {
       trial.evaluate(line, step);
-      switch (trial.finite() ? judge(line, trial) : Verdict.TOO_LONG) {
+      switch (trial.finite() ? classify(line, trial) : Length.TOO_LONG) {
         case TOO_SHORT -> bracket.tooShort(trial);
         case TOO_LONG -> bracket.tooLong(trial);
         case ACCEPTABLE -> {

@@ -10,17 +10,17 @@ final class Exact extends BracketingSearch {
   }
 
   @Override
-  Verdict judge(Line line, Trial trial) {
+  Length classify(Line line, Trial trial) {
     double rise = trial.value - line.startValue();
     if (rise > 0 && !Interpolation.drowned(rise, line.startValue())) {
-      return Verdict.TOO_LONG;
+      return Length.TOO_LONG;
     }
     boolean flat = Math.abs(trial.slope) <= -PRECISION * line.startSlope();
     boolean pinned =
         bracket.high.slope > 0 && bracket.high.step - bracket.low.step <= PRECISION * trial.step;
     if (flat || pinned) {
-      return Verdict.ACCEPTABLE;
+      return Length.ACCEPTABLE;
     }
-    return trial.slope < 0 ? Verdict.TOO_SHORT : Verdict.TOO_LONG;
+    return trial.slope < 0 ? Length.TOO_SHORT : Length.TOO_LONG;
   }
 }

@@ -12,10 +12,10 @@ final class Wolfe extends BracketingSearch {
   }
 
   @Override
-  Verdict judge(Line line, Trial trial) {
+  Length classify(Line line, Trial trial) {
     if (trial.value > line.startValue() + delta * trial.step * line.startSlope()) {
-      return Verdict.TOO_LONG;
+      return Length.TOO_LONG;
     }
-    return trial.slope >= sigma * line.startSlope() ? Verdict.ACCEPTABLE : Verdict.TOO_SHORT;
+    return trial.slope >= sigma * line.startSlope() ? Length.ACCEPTABLE : Length.TOO_SHORT;
   }
 }

@@ -14,16 +14,16 @@ final class YuanWeiLu extends BracketingSearch {
   }
 
   @Override
-  Verdict judge(Line line, Trial trial) {
+  Length classify(Line line, Trial trial) {
     double alpha = trial.step;
     double slope0 = line.startSlope();
     double cap = -delta1 * slope0;
     double bend = delta * alpha * line.dd();
     if (trial.value > line.startValue() + alpha * (delta * slope0 + Math.min(cap, bend / 2))) {
-      return Verdict.TOO_LONG;
+      return Length.TOO_LONG;
     }
     return trial.slope >= sigma * slope0 + Math.min(cap, bend)
-        ? Verdict.ACCEPTABLE
-        : Verdict.TOO_SHORT;
+        ? Length.ACCEPTABLE
+        : Length.TOO_SHORT;
   }
 }

@@ -1,0 +1,126 @@
+package org.thalweg.engine.evaluation;
+
+import java.util.stream.IntStream;
+import org.thalweg.engine.ActiveBounds;
+import org.thalweg.engine.Bounds;
+import org.thalweg.engine.Preconditioner;
+import org.thalweg.engine.vector.Vectors;
+
+/**
+ * The variables that bounds hold at the current point. A method works on the others, the free ones,
+ * and its steps are projected into the box, so one step may meet or leave any number of bounds.
+ */
+public final class ActiveSet {
+  private static final double SUFFICIENT_DECREASE = 1e-4;
+
+  private final Bounds bounds;
+  private final boolean[] held;
+  private final int[] newlyHeld;
+  private int newlyHeldCount;
+  private boolean changed;
+
+  public ActiveSet(Bounds bounds) {
+    this.bounds = bounds;
+    held = new boolean[bounds.size()];
+    newlyHeld = new int[bounds.size()];
+  }
+
+  /** Finds the variables held at a new point. */
+  public void moveTo(Point to) {
+    newlyHeldCount = 0;
+    changed = false;
+    for (int i = 0; i < held.length; i++) {
+      boolean holds = to.isHeld(i, bounds);
+      if (holds && !held[i]) {
+        newlyHeld[newlyHeldCount++] = i;
+      }
+      changed |= holds != held[i] || (!holds && isOnBound(i, to.x[i]));
+      held[i] = holds;
+    }
+  }
+
+  /** Returns whether the last move met or left a bound, or a variable is about to leave one. */
+  public boolean changed() {
+    return changed;
+  }
+
+  public int newlyHeldCount() {
+    return newlyHeldCount;
+  }
+
+  public int newlyHeld(int place) {
+    return newlyHeld[place];
+  }
+
+  /** Rewrites a step, as α·d, and the gradient at its start, for the variables free at its end. */
+  public void restrictStep(Point from, Point to, double step, double[] d) {
+    for (int i = 0; i < d.length; i++) {
+      if (held[i]) {
+        d[i] = 0;
+        from.g[i] = 0;
+      } else {
+        d[i] = isOnBound(i, to.x[i]) ? (to.x[i] - from.x[i]) / step : d[i];
+        from.g[i] = Double.isFinite(from.fullGradient[i]) ? from.fullGradient[i] : to.g[i];
+      }
+    }
+  }
+
+  /** Zeroes each element of a direction that leads straight out of the box, and returns gᵀd. */
+  public double confine(Point at, double[] d) {
+    for (int i = 0; i < d.length; i++) {
+      if (at.x[i] == (d[i] < 0 ? bounds.lower(i) : bounds.upper(i))) {
+        d[i] = 0;
+      }
+    }
+    return Vectors.dot(at.g, d);
+  }
+
+  /**
+   * Returns whether a trial has met a new bound and lowered f enough. The slope jumps at a bound,
+   * so the line's minimum may be a corner, where no search could find a small slope.
+   */
+  public boolean passesCorner(Point from, Point trial) {
+    boolean met = false;
+    double promised = 0;
+    for (int i = 0; i < held.length; i++) {
+      met |= trial.x[i] != from.x[i] && isOnBound(i, trial.x[i]);
+      promised += from.g[i] * (trial.x[i] - from.x[i]);
+    }
+    return met && trial.value < from.value + SUFFICIENT_DECREASE * Math.min(promised, 0);
+  }
+
+  /** Returns the part of a preconditioner that acts among the free variables. */
+  public Preconditioner restrict(Preconditioner whole) {
+    double[] free = new double[held.length];
+    return new Preconditioner() {
+      @Override
+      public void apply(double[] vector, double[] result) {
+        copyFree(vector, free);
+        whole.apply(free, result);
+        copyFree(result, result);
+      }
+
+      @Override
+      public void moveTo(double[] x) {
+        whole.moveTo(x);
+        whole.hold(held);
+      }
+    };
+  }
+
+  public ActiveBounds at(Point point) {
+    return new ActiveBounds(
+        IntStream.range(0, held.length).filter(i -> point.x[i] == bounds.lower(i)).toArray(),
+        IntStream.range(0, held.length).filter(i -> point.x[i] == bounds.upper(i)).toArray());
+  }
+
+  private void copyFree(double[] vector, double[] result) {
+    for (int i = 0; i < held.length; i++) {
+      result[i] = held[i] ? 0 : vector[i];
+    }
+  }
+
+  private boolean isOnBound(int i, double x) {
+    return x == bounds.lower(i) || x == bounds.upper(i);
+  }
+}

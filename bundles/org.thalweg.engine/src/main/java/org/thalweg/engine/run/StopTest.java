@@ -1,0 +1,84 @@
+package org.thalweg.engine.run;
+
+import org.thalweg.engine.Status;
+import org.thalweg.engine.evaluation.Evaluator;
+import org.thalweg.engine.evaluation.Point;
+import org.thalweg.engine.evaluation.Termination;
+import org.thalweg.engine.method.StopRule;
+import org.thalweg.engine.vector.Vectors;
+
+/** Applies the stop rule to each iterate. */
+final class StopTest {
+  private static final double HIMMELBLAU = 1e-5;
+
+  private final StopRule stop;
+  private final Evaluator evaluator;
+  private final double startNorm;
+  private final long patience;
+  private double lastValue = Double.NaN;
+  private double lowestValue = Double.POSITIVE_INFINITY;
+  private double lowestNorm = Double.POSITIVE_INFINITY;
+  private long lastGain;
+
+  StopTest(StopRule stop, Evaluator evaluator, Point start) {
+    this.stop = stop;
+    this.evaluator = evaluator;
+    startNorm = start.gradientNorm(stop.norm());
+    patience = 50 + Math.min(2L * start.x.length, 1000);
+  }
+
+  /** Ends the run if it should end at this iterate. */
+  void review(Point point, long iterations) {
+    if (!Double.isFinite(point.value) || !Double.isFinite(startNorm)) {
+      throw new Termination(Status.NOT_FINITE);
+    }
+    if (converged(point)) {
+      throw new Termination(Status.CONVERGED);
+    }
+    if (stop.himmelblau() && barelyFell(point.value)) {
+      throw new Termination(Status.SMALL_DECREASE);
+    }
+    if (iterations >= stop.maxIterations()) {
+      throw new Termination(Status.MAX_ITERATIONS);
+    }
+    if (gained(point)) {
+      lastGain = iterations;
+    } else if (iterations - lastGain > patience) {
+      throw new Termination(Status.STALLED);
+    }
+    lastValue = point.value;
+  }
+
+  boolean converged(Point point) {
+    double threshold = stop.threshold(startNorm, point.value);
+    return point.gradientWithin(threshold, stop.norm()) && evaluator.resolution(point) <= threshold;
+  }
+
+  /**
+   * Returns the share of the digits from the first gradient to the tolerance that a norm has won.
+   */
+  double fractionDone(double norm, double value) {
+    double fraction =
+        Math.log(startNorm / norm) / Math.log(startNorm / stop.threshold(startNorm, value));
+    return Math.max(0, Math.min(fraction, 1));
+  }
+
+  /** Himmelblau's rule, as in Li, Yang and Wang (2019), section 3.1. */
+  private boolean barelyFell(double value) {
+    double scale = Math.abs(lastValue) > HIMMELBLAU ? Math.abs(lastValue) : 1;
+    return Math.abs(lastValue - value) < HIMMELBLAU * scale;
+  }
+
+  /** Once f has sunk into its rounding, a smaller gradient is the only sign of progress. */
+  private boolean gained(Point point) {
+    if (point.value < lowestValue) {
+      lowestValue = point.value;
+      lowestNorm = Double.POSITIVE_INFINITY;
+      return true;
+    }
+    double norm = Vectors.dot(point.g, point.g);
+    boolean smaller = norm < lowestNorm;
+    lowestNorm = Math.min(norm, lowestNorm);
+    return smaller;
+  }
+}
