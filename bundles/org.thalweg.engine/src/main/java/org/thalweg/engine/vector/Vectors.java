@@ -1,8 +1,8 @@
 package org.thalweg.engine.vector;
 
 /**
- * Passes over long vectors. The JIT vectorises the element-wise ones. It may not reorder a sum, so
- * each sum is split into independent chains by hand, in an order that is the same on every machine.
+ * Passes over vectors. The JIT vectorises the element-wise ones. It may not reorder a sum, so each
+ * sum is split into independent chains by hand, in an order that is the same on every machine.
  */
 public final class Vectors {
   private Vectors() {}
@@ -81,6 +81,10 @@ public final class Vectors {
 
   /** Returns ‖a‖₂ even where its square would overflow or underflow. */
   public static double length(double[] a) {
+    double square = dot(a, a);
+    if (square > 1e-280 && square < 1e280) {
+      return Math.sqrt(square);
+    }
     double largest = largest(a);
     if (largest == 0 || !Double.isFinite(largest)) {
       return largest;
@@ -91,5 +95,32 @@ public final class Vectors {
       sum += (element / unit) * (element / unit);
     }
     return unit * Math.sqrt(sum);
+  }
+
+  /** Returns a·u + b·v as a new array. */
+  public static double[] sum(double a, double[] u, double b, double[] v) {
+    double[] sum = new double[u.length];
+    combine(sum, a, u, b, v);
+    return sum;
+  }
+
+  /** Returns a·v as a new array. */
+  public static double[] times(double a, double[] v) {
+    double[] product = new double[v.length];
+    scale(product, a, v);
+    return product;
+  }
+
+  /** Returns the product of two vectors, component by component, as a new array. */
+  public static double[] times(double[] u, double[] v) {
+    double[] product = new double[u.length];
+    for (int j = 0; j < u.length; j++) {
+      product[j] = u[j] * v[j];
+    }
+    return product;
+  }
+
+  public static boolean isFinite(double[] v) {
+    return within(v, Double.MAX_VALUE);
   }
 }

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.thalweg.charts.Drawing;
 import org.thalweg.pareto.Point;
 import org.thalweg.pareto.app.front.FrontViews;
+import org.thalweg.pareto.app.front.FrontWarnings;
 import org.thalweg.pareto.app.front.ParetoOutcome;
 import org.thalweg.pareto.app.front.ParetoOutcome.Quality;
 import org.thalweg.pareto.app.front.ParetoOutcome.Work;
-import org.thalweg.pareto.app.front.Warning;
 import org.thalweg.reports.Text;
 import org.thalweg.workbench.widgets.Chart;
 import org.thalweg.workbench.widgets.Facts;
@@ -71,7 +71,7 @@ final class FrontView {
       clear();
     } else if (!next.equals(outcome)) {
       facts.show(facts(next));
-      notices.show(Warning.about(next).stream().map(Warning::message).toList());
+      notices.show(FrontWarnings.about(next).stream().map(Notices::textOf).toList());
       present(new FrontViews(next.labels(), next.front()));
     }
     outcome = next;

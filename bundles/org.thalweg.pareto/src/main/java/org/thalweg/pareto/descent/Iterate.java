@@ -1,9 +1,10 @@
 package org.thalweg.pareto.descent;
 
-import static org.thalweg.pareto.descent.Vectors.dot;
-import static org.thalweg.pareto.descent.Vectors.isFinite;
+import static org.thalweg.engine.vector.Vectors.dot;
+import static org.thalweg.engine.vector.Vectors.isFinite;
 
 import java.util.Optional;
+import org.thalweg.engine.vector.Vectors;
 import org.thalweg.pareto.Criteria;
 import org.thalweg.pareto.Point;
 
@@ -29,6 +30,6 @@ public record Iterate(double[] x, double[] f, double[][] gradients) {
 
   /** Returns this as a point of a problem without bounds. */
   public Point point() {
-    return new Point(f, x, Vectors.norm(Heading.steepest(gradients).g()));
+    return new Point(f, x, Vectors.length(SfrcgDirection.steepest(gradients).g()));
   }
 }

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.thalweg.engine.core.BadInputException;
 import org.thalweg.engine.core.Progress;
+import org.thalweg.engine.vector.Vectors;
 import org.thalweg.pareto.Box;
 import org.thalweg.pareto.Front;
 import org.thalweg.pareto.Point;
@@ -27,7 +28,7 @@ import org.thalweg.pareto.SearchResult.Status;
  */
 public final class Multistart {
   /** One descent, or a few in a row. It ends nowhere if it finds nothing worth keeping. */
-  public interface Task extends Function<Meter, Optional<Ending>> {}
+  public interface Task extends Function<CountedCriteria, Optional<EndPoint>> {}
 
   private static final int LARGEST_BATCH = 64;
 
@@ -55,22 +56,22 @@ public final class Multistart {
   }
 
   /** Returns a way to find each start: the guesses, then draws that avoid undefined points. */
-  public List<Function<Meter, Optional<Iterate>>> starts() {
-    List<Function<Meter, Optional<Iterate>>> starts = new ArrayList<>();
+  public List<Function<CountedCriteria, Optional<Iterate>>> starts() {
+    List<Function<CountedCriteria, Optional<Iterate>>> starts = new ArrayList<>();
     for (double[] guess : search.guesses()) {
-      starts.add(meter -> Iterate.at(meter, search.box().nearest(guess)));
+      starts.add(counted -> Iterate.at(counted, search.box().nearest(guess)));
     }
     for (long seed : new SplittableRandom(search.seed()).longs(search.starts()).toArray()) {
-      starts.add(meter -> draw(meter, new SplittableRandom(seed)));
+      starts.add(counted -> draw(counted, new SplittableRandom(seed)));
     }
     return starts;
   }
 
-  private Optional<Iterate> draw(Meter meter, SplittableRandom random) {
+  private Optional<Iterate> draw(CountedCriteria counted, SplittableRandom random) {
     Optional<Iterate> start = Optional.empty();
     for (int draws = 0; draws < DRAWS_PER_START && start.isEmpty(); draws++) {
       Box box = draws < PLAIN_DRAWS ? search.box() : slice(search.box(), random);
-      start = Iterate.at(meter, box.draw(random));
+      start = Iterate.at(counted, box.draw(random));
     }
     return start;
   }
@@ -104,15 +105,17 @@ public final class Multistart {
   }
 
   /** Runs one task, and returns where it ended. */
-  public Optional<Ending> runOne(Task task) {
+  public Optional<EndPoint> runOne(Task task) {
     return runBatch(List.of(task)).get(0);
   }
 
-  private List<Optional<Ending>> runBatch(List<Task> batch) {
+  private List<Optional<EndPoint>> runBatch(List<Task> batch) {
     long allowance = remaining() / batch.size();
-    List<Meter> meters =
-        batch.stream().map(task -> new Meter(search.criteria(), allowance, progress)).toList();
-    List<Optional<Ending>> outcomes =
+    List<CountedCriteria> meters =
+        batch.stream()
+            .map(task -> new CountedCriteria(search.criteria(), allowance, progress))
+            .toList();
+    List<Optional<EndPoint>> outcomes =
         IntStream.range(0, batch.size())
             .parallel()
             .mapToObj(i -> batch.get(i).apply(meters.get(i)))
@@ -122,14 +125,14 @@ public final class Multistart {
     return outcomes;
   }
 
-  private void gather(List<Ending> endings) {
-    for (Ending ending : endings) {
-      endValues.add(ending.point().f());
-      if (!ending.converged()) {
-        unconverged.add(ending.point());
+  private void gather(List<EndPoint> endPoints) {
+    for (EndPoint endPoint : endPoints) {
+      endValues.add(endPoint.point().f());
+      if (!endPoint.converged()) {
+        unconverged.add(endPoint.point());
       }
     }
-    List<Point> points = endings.stream().map(Ending::point).toList();
+    List<Point> points = endPoints.stream().map(EndPoint::point).toList();
     // The newer of two equal points wins: it may be the older one, confirmed.
     front = Front.of(points).with(front.points());
     convergedFront = convergedFront.with(points.stream().filter(this::hasConverged).toList());
@@ -139,17 +142,17 @@ public final class Multistart {
   }
 
   /** Makes evaluations that serve no single descent, and charges them to the budget. */
-  public <T> T measure(Function<Meter, T> work) {
-    var meter = new Meter(search.criteria(), remaining(), progress);
-    T result = work.apply(meter);
-    charge(meter);
+  public <T> T measure(Function<CountedCriteria, T> work) {
+    var counted = new CountedCriteria(search.criteria(), remaining(), progress);
+    T result = work.apply(counted);
+    charge(counted);
     return result;
   }
 
-  private void charge(Meter meter) {
-    values += meter.values;
-    gradients += meter.gradients;
-    iterations += meter.iterations;
+  private void charge(CountedCriteria counted) {
+    values += counted.values;
+    gradients += counted.gradients;
+    iterations += counted.iterations;
   }
 
   public List<double[]> endValues() {

@@ -1,6 +1,6 @@
 package org.thalweg.pareto.methods;
 
-import static org.thalweg.pareto.descent.Vectors.dot;
+import static org.thalweg.engine.vector.Vectors.dot;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,12 +12,12 @@ import org.thalweg.pareto.ParetoMethod;
 import org.thalweg.pareto.Search;
 import org.thalweg.pareto.SearchResult;
 import org.thalweg.pareto.SearchResult.Extent;
-import org.thalweg.pareto.descent.Ending;
-import org.thalweg.pareto.descent.Heading;
+import org.thalweg.pareto.descent.CountedCriteria;
+import org.thalweg.pareto.descent.EndPoint;
 import org.thalweg.pareto.descent.Iterate;
-import org.thalweg.pareto.descent.Meter;
 import org.thalweg.pareto.descent.Multistart;
 import org.thalweg.pareto.descent.Multistart.Task;
+import org.thalweg.pareto.descent.SfrcgDirection;
 
 /** The experiment of Elboulqe and El Maghri: from each start, descend until ‖g‖² is below 1e-6. */
 record PublishedMethod(String id, String name, String description, Scheme scheme)
@@ -36,31 +36,32 @@ record PublishedMethod(String id, String name, String description, Scheme scheme
     var descents = new Multistart(search, progress, watcher);
     List<Task> tasks =
         descents.starts().stream()
-            .<Task>map(start -> meter -> start.apply(meter).map(first -> descend(meter, first)))
+            .<Task>map(
+                start -> counted -> start.apply(counted).map(first -> descend(counted, first)))
             .toList();
     descents.run(tasks, 1, progress, "Descending from each start");
     Front converged = descents.convergedFront();
     return descents.result(converged.size() > 0 ? converged : descents.front(), Extent.WHOLE);
   }
 
-  private Ending descend(Meter meter, Iterate start) {
+  private EndPoint descend(CountedCriteria counted, Iterate start) {
     Iterate here = start;
-    Heading heading = Heading.steepest(here.gradients());
-    for (int k = 0; k < MAX_ITERATIONS && !isCritical(heading); k++) {
+    SfrcgDirection direction = SfrcgDirection.steepest(here.gradients());
+    for (int k = 0; k < MAX_ITERATIONS && !isCritical(direction); k++) {
       // Rounding can let a step pass its test along a direction that does not descend.
       Optional<Iterate> next =
-          here.slope(heading.d()) < 0 ? scheme.step(meter, here, heading) : Optional.empty();
+          here.slope(direction.d()) < 0 ? scheme.step(counted, here, direction) : Optional.empty();
       if (next.isEmpty()) {
         break;
       }
-      meter.countIteration();
+      counted.countIteration();
       here = next.get();
-      heading = scheme.turn(heading, here);
+      direction = scheme.turn(direction, here);
     }
-    return new Ending(here.point(), isCritical(heading));
+    return new EndPoint(here.point(), isCritical(direction));
   }
 
-  private static boolean isCritical(Heading heading) {
-    return dot(heading.g(), heading.g()) < TOLERANCE;
+  private static boolean isCritical(SfrcgDirection direction) {
+    return dot(direction.g(), direction.g()) < TOLERANCE;
   }
 }

@@ -1,42 +1,43 @@
 package org.thalweg.pareto.methods;
 
-import static org.thalweg.pareto.descent.Vectors.dot;
-import static org.thalweg.pareto.descent.Vectors.isFinite;
-import static org.thalweg.pareto.descent.Vectors.sum;
+import static org.thalweg.engine.vector.Vectors.dot;
+import static org.thalweg.engine.vector.Vectors.isFinite;
+import static org.thalweg.engine.vector.Vectors.sum;
 
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import org.thalweg.pareto.Criteria;
-import org.thalweg.pareto.descent.Heading;
 import org.thalweg.pareto.descent.Iterate;
+import org.thalweg.pareto.descent.SfrcgDirection;
 
 /** The direction and the line search of each published method. All begin by steepest descent. */
 enum Scheme {
   /** Elboulqe and El Maghri, with the Armijo rule of their eq. 25: ρ₁ = 1e-3 and ρ₂ = 1e-8. */
   SPECTRAL {
     @Override
-    Heading turn(Heading last, Iterate here) {
+    SfrcgDirection turn(SfrcgDirection last, Iterate here) {
       return last.next(here.gradients());
     }
 
     @Override
-    Optional<Iterate> step(Criteria criteria, Iterate from, Heading heading) {
-      double gd = dot(heading.g(), heading.d());
-      double dd = dot(heading.d(), heading.d());
-      return backtrack(criteria, from, heading.d(), (t, own) -> 1e-3 * t * gd - 1e-8 * t * t * dd);
+    Optional<Iterate> step(Criteria criteria, Iterate from, SfrcgDirection direction) {
+      double gd = dot(direction.g(), direction.d());
+      double dd = dot(direction.d(), direction.d());
+      return backtrack(
+          criteria, from, direction.d(), (t, own) -> 1e-3 * t * gd - 1e-8 * t * t * dd);
     }
   },
 
   /** Fliege and Svaiter, with an Armijo constant of 0.25 on each criterion's own slope. */
   STEEPEST {
     @Override
-    Heading turn(Heading last, Iterate here) {
-      return Heading.steepest(here.gradients());
+    SfrcgDirection turn(SfrcgDirection last, Iterate here) {
+      return SfrcgDirection.steepest(here.gradients());
     }
 
     @Override
-    Optional<Iterate> step(Criteria criteria, Iterate from, Heading heading) {
-      return backtrack(criteria, from, heading.d(), (t, own) -> 0.25 * t * own);
+    Optional<Iterate> step(Criteria criteria, Iterate from, SfrcgDirection direction) {
+      return backtrack(criteria, from, direction.d(), (t, own) -> 0.25 * t * own);
     }
   },
 
@@ -46,26 +47,26 @@ enum Scheme {
    */
   FLETCHER_REEVES {
     @Override
-    Heading turn(Heading last, Iterate here) {
-      Heading steepest = Heading.steepest(here.gradients());
+    SfrcgDirection turn(SfrcgDirection last, Iterate here) {
+      SfrcgDirection steepest = SfrcgDirection.steepest(here.gradients());
       double beta = 0.98 * dot(steepest.g(), steepest.g()) / dot(last.g(), last.g());
       double[] d = sum(1, steepest.d(), beta, last.d());
-      return here.slope(d) < 0 ? new Heading(steepest.lambda(), steepest.g(), d) : steepest;
+      return here.slope(d) < 0 ? new SfrcgDirection(steepest.lambda(), steepest.g(), d) : steepest;
     }
 
     @Override
-    Optional<Iterate> step(Criteria criteria, Iterate from, Heading heading) {
-      return new VectorWolfe(criteria, from, heading.d()).search();
+    Optional<Iterate> step(Criteria criteria, Iterate from, SfrcgDirection direction) {
+      return new VectorWolfe(criteria, from, direction.d()).search();
     }
   };
 
   private static final int MAX_HALVINGS = 60;
 
-  /** Returns the heading at a new point. */
-  abstract Heading turn(Heading last, Iterate here);
+  /** Returns the direction at a new point. */
+  abstract SfrcgDirection turn(SfrcgDirection last, Iterate here);
 
-  /** Returns the next point along a heading; empty if the line search fails. */
-  abstract Optional<Iterate> step(Criteria criteria, Iterate from, Heading heading);
+  /** Returns the next point along a direction; empty if the line search fails. */
+  abstract Optional<Iterate> step(Criteria criteria, Iterate from, SfrcgDirection direction);
 
   /**
    * Takes the first of t = 1, ½, ¼, … at which both criteria change by less than is allowed, given

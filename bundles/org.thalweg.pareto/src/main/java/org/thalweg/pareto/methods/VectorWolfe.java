@@ -1,7 +1,7 @@
 package org.thalweg.pareto.methods;
 
-import static org.thalweg.pareto.descent.Vectors.isFinite;
-import static org.thalweg.pareto.descent.Vectors.sum;
+import static org.thalweg.engine.vector.Vectors.isFinite;
+import static org.thalweg.engine.vector.Vectors.sum;
 
 import java.util.Optional;
 import org.thalweg.pareto.Criteria;

@@ -1,28 +1,28 @@
 package org.thalweg.pareto.tracing;
 
-import static org.thalweg.pareto.descent.Vectors.dot;
-import static org.thalweg.pareto.descent.Vectors.isFinite;
-import static org.thalweg.pareto.descent.Vectors.norm;
-import static org.thalweg.pareto.descent.Vectors.sum;
-import static org.thalweg.pareto.descent.Vectors.times;
+import static org.thalweg.engine.vector.Vectors.dot;
+import static org.thalweg.engine.vector.Vectors.isFinite;
+import static org.thalweg.engine.vector.Vectors.length;
+import static org.thalweg.engine.vector.Vectors.sum;
+import static org.thalweg.engine.vector.Vectors.times;
 
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.pareto.Criteria;
-import org.thalweg.pareto.descent.Heading;
+import org.thalweg.pareto.descent.CountedCriteria;
 import org.thalweg.pareto.descent.Iterate;
-import org.thalweg.pareto.descent.Meter;
+import org.thalweg.pareto.descent.SfrcgDirection;
 
 /**
  * One SFRCG descent. It departs from the paper in these ways:
  *
  * <ul>
- *   <li>The criteria are scaled, and walls respected, by a {@link Frame}.
+ *   <li>The criteria are scaled, and bounds respected, by a {@link Scaling}.
  *   <li>It restarts when it jams, when its gradients lose their orthogonality (Powell's test), and
- *       when the frame no longer suits.
- *   <li>Steps come from a {@link Line}. They may grow, and a criterion may rise as far as a running
- *       mean of its earlier values.
+ *       when the scaling no longer suits.
+ *   <li>Steps come from a {@link ProjectedLineSearch}. They may grow, and a criterion may rise as
+ *       far as a running mean of its earlier values.
  *   <li>Where it is stuck on a kink or at the edge of a criterion's domain, it holds the variables
  *       at fault and goes on with the rest.
  * </ul>
@@ -61,36 +61,41 @@ final class Descent {
   /** Looking for the variables at fault costs an evaluation for each. */
   private static final int MOST_VARIABLES_PROBED = 500;
 
-  private final Meter meter;
+  private final CountedCriteria counted;
   private final Criteria criteria;
-  private Terrain terrain;
+  private SearchSpace space;
   private Iterate here;
   private double[] ceilings;
-  private double stride;
+  private double stepLength;
   private @Nullable Course course;
 
-  /** A heading, with the frame in which it was made and whether it is a restart. */
-  private record Course(Frame frame, Heading heading, boolean fresh) {}
+  /** A direction, with the scaling in which it was made and whether it is a restart. */
+  private record Course(Scaling scaling, SfrcgDirection direction, boolean fresh) {}
 
-  /** Prepares to lower some criteria, which are the meter's own or are made from them. */
-  Descent(Meter meter, Criteria criteria, Terrain terrain, Iterate start, double stride) {
-    this.meter = meter;
+  /** Prepares to lower some criteria, which are the counted ones or are made from them. */
+  Descent(
+      CountedCriteria counted,
+      Criteria criteria,
+      SearchSpace space,
+      Iterate start,
+      double stepLength) {
+    this.counted = counted;
     this.criteria = criteria;
-    this.terrain = terrain;
+    this.space = space;
     this.here = start;
     this.ceilings = start.f();
-    this.stride = stride;
+    this.stepLength = stepLength;
   }
 
   /**
    * Evaluates the criteria. An infinite gradient, as of √x at 0, is taken just beside the point.
    */
-  static Optional<Iterate> evaluate(Criteria criteria, Terrain terrain, double[] x, double[] f) {
+  static Optional<Iterate> evaluate(Criteria criteria, SearchSpace space, double[] x, double[] f) {
     if (!isFinite(f)) {
       return Optional.empty();
     }
     return Iterate.of(x, f, criteria.gradients(x))
-        .or(() -> Iterate.of(x, f, criteria.gradients(terrain.inward(x, 1e-10))));
+        .or(() -> Iterate.of(x, f, criteria.gradients(space.inward(x, 1e-10))));
   }
 
   Iterate here() {
@@ -99,60 +104,61 @@ final class Descent {
 
   /** Descends, and returns true unless it was cut short. It may be resumed with a finer goal. */
   boolean reach(Goal goal) {
-    double[] first = Frame.at(here, terrain).norms();
+    double[] first = Scaling.at(here, space).norms();
     double[] lapStart = here.x();
-    for (int k = 0; k < goal.maxIterations && !meter.isSpent(); k++) {
-      Frame frame = Frame.at(here, terrain);
-      if (frame.isFlat() || frame.isWithin(times(goal.fall, first))) {
+    for (int k = 0; k < goal.maxIterations && !counted.isSpent(); k++) {
+      Scaling scaling = Scaling.at(here, space);
+      if (scaling.isFlat() || scaling.isWithin(times(goal.fall, first))) {
         return true;
       }
-      Heading steepest = Heading.steepest(frame.gradients(here));
-      if (norm(steepest.g()) <= goal.angle) {
+      SfrcgDirection steepest = SfrcgDirection.steepest(scaling.gradients(here));
+      if (length(steepest.g()) <= goal.angle) {
         return true;
       }
-      Course next = continued(frame).orElse(new Course(frame, steepest, true));
+      Course next = continued(scaling).orElse(new Course(scaling, steepest, true));
       course = advance(next) ? next : null;
       boolean stuck = course == null && next.fresh;
       if (k % LAP == LAP - 1) {
-        stuck |= terrain.areWithin(goal.creep, lapStart, here.x());
+        stuck |= space.areWithin(goal.creep, lapStart, here.x());
         lapStart = here.x();
       }
       if (stuck && !holdVariablesAtFault(next)) {
-        return !meter.isSpent();
+        return !counted.isSpent();
       }
     }
     return false;
   }
 
   /** Returns the conjugate course, unless it is time to restart. */
-  private Optional<Course> continued(Frame frame) {
-    if (course == null || !course.frame.suits(frame)) {
+  private Optional<Course> continued(Scaling scaling) {
+    if (course == null || !course.scaling.suits(scaling)) {
       return Optional.empty();
     }
-    double[][] gradients = course.frame.gradients(here);
-    Heading heading = course.heading.next(gradients);
-    double[] g = heading.g();
-    double[] d = heading.d();
+    double[][] gradients = course.scaling.gradients(here);
+    SfrcgDirection direction = course.direction.next(gradients);
+    double[] g = direction.g();
+    double[] d = direction.d();
     boolean sound =
-        norm(d) <= JAMMED * norm(g)
-            && Math.abs(dot(g, course.heading.g())) <= POWELL * dot(g, g)
+        length(d) <= JAMMED * length(g)
+            && Math.abs(dot(g, course.direction.g())) <= POWELL * dot(g, g)
             && Math.max(dot(gradients[0], d), dot(gradients[1], d)) < 0;
-    return sound ? Optional.of(new Course(course.frame, heading, false)) : Optional.empty();
+    return sound ? Optional.of(new Course(course.scaling, direction, false)) : Optional.empty();
   }
 
   /** Takes one step, and returns true if it gained more than rounding could. */
   private boolean advance(Course along) {
-    double[] d = along.heading.d();
-    double[] weights = along.frame.weights(along.heading);
-    var line = new Line(terrain, here, times(along.frame.units(), d), weights, ceilings);
-    Optional<Line.Step> step = line.search(criteria, stride / norm(d));
-    Optional<Iterate> there = step.flatMap(s -> evaluate(criteria, terrain, s.x(), s.f()));
+    double[] d = along.direction.d();
+    double[] weights = along.scaling.weights(along.direction);
+    var line =
+        new ProjectedLineSearch(space, here, times(along.scaling.units(), d), weights, ceilings);
+    Optional<ProjectedLineSearch.Step> step = line.search(criteria, stepLength / length(d));
+    Optional<Iterate> there = step.flatMap(s -> evaluate(criteria, space, s.x(), s.f()));
     if (there.isEmpty()) {
       return false;
     }
-    meter.countIteration();
+    counted.countIteration();
     double noise = weights[0] * Math.ulp(here.f()[0]) + weights[1] * Math.ulp(here.f()[1]);
-    stride = terrain.distance(here.x(), there.get().x());
+    stepLength = space.distance(here.x(), there.get().x());
     here = there.get();
     ceilings = sum(0.5, ceilings, 0.5, here.f());
     return -step.get().change() > 4 * noise;
@@ -163,18 +169,18 @@ final class Descent {
    * leaves a different problem to go on with.
    */
   private boolean holdVariablesAtFault(Course stuck) {
-    if (terrain.size() > MOST_VARIABLES_PROBED) {
+    if (space.size() > MOST_VARIABLES_PROBED) {
       return false;
     }
-    double[] weights = stuck.frame.weights(stuck.heading);
-    double[] units = terrain.units().clone();
+    double[] weights = stuck.scaling.weights(stuck.direction);
+    double[] units = space.units().clone();
     double[] shifted = here.x().clone();
     for (int j = 0; j < units.length; j++) {
-      double shift = Math.signum(stuck.heading.d()[j]) * PROBE * terrain.magnitude(here.x(), j);
+      double shift = Math.signum(stuck.direction.d()[j]) * PROBE * space.magnitude(here.x(), j);
       if (shift != 0) {
         double[] x = here.x().clone();
         x[j] += shift;
-        double[] f = criteria.values(terrain.limits().nearest(x));
+        double[] f = criteria.values(space.limits().nearest(x));
         if (isFinite(f) && dot(weights, sum(1, f, -1, here.f())) < 0) {
           shifted[j] = x[j];
         } else {
@@ -182,10 +188,10 @@ final class Descent {
         }
       }
     }
-    boolean changed = !Arrays.equals(units, terrain.units());
-    stride = Math.max(stride, 1e3 * terrain.distance(here.x(), shifted));
-    stride = Math.max(stride, PROBE * terrain.longStride());
-    terrain = terrain.withUnits(units);
+    boolean changed = !Arrays.equals(units, space.units());
+    stepLength = Math.max(stepLength, 1e3 * space.distance(here.x(), shifted));
+    stepLength = Math.max(stepLength, PROBE * space.longStep());
+    space = space.withUnits(units);
     return changed;
   }
 }

@@ -1,6 +1,6 @@
 package org.thalweg.pareto.tracing;
 
-import static org.thalweg.pareto.descent.Vectors.sum;
+import static org.thalweg.engine.vector.Vectors.sum;
 
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.thalweg.pareto.Criteria;
 import org.thalweg.pareto.Front;
 import org.thalweg.pareto.Point;
-import org.thalweg.pareto.descent.Ending;
+import org.thalweg.pareto.descent.EndPoint;
 import org.thalweg.pareto.tracing.Descent.Goal;
 
 /** The space between two neighbours on a front, of which the left has the lower F₁. */
@@ -34,31 +34,33 @@ record Gap(Point left, Point right) {
    * different branches, so each branch is then followed into the gap, by ever shorter reaches. If
    * nothing is found, the front is broken here.
    */
-  Optional<Ending> fill(Walker walker, double spacing) {
-    double stride = 0.05 * walker.terrain().distance(left.x(), right.x());
-    Optional<Ending> found =
-        walker
-            .settle(sum(0.5, left.x(), 0.5, right.x()), stride)
-            .filter(ending -> isNew(ending.point(), walker.front(), spacing));
-    double length = length(walker.front());
+  Optional<EndPoint> fill(LocalSearch local, double spacing) {
+    double stepLength = 0.05 * local.space().distance(left.x(), right.x());
+    Optional<EndPoint> found =
+        local
+            .settle(sum(0.5, left.x(), 0.5, right.x()), stepLength)
+            .filter(endPoint -> isNew(endPoint.point(), local.front(), spacing));
+    double length = length(local.front());
     for (double share = 0.5; share * length > 2 * SAME * spacing; share /= 3) {
       for (int criterion = 0; criterion < 2 && found.isEmpty(); criterion++) {
         found =
-            follow(walker, criterion, share, share * stride)
-                .filter(ending -> isNew(ending.point(), walker.front(), spacing));
+            follow(local, criterion, share, share * stepLength)
+                .filter(endPoint -> isNew(endPoint.point(), local.front(), spacing));
       }
     }
     return found;
   }
 
   /** From the neighbour that is worse in one criterion, makes up a share of the difference. */
-  private Optional<Ending> follow(Walker walker, int criterion, double share, double stride) {
+  private Optional<EndPoint> follow(
+      LocalSearch local, int criterion, double share, double stepLength) {
     Point from = criterion == 0 ? right : left;
     double drop = share * Math.abs(left.f()[criterion] - right.f()[criterion]);
-    Criteria aim = Aims.level(walker.meter(), criterion, from.f()[criterion] - drop, drop);
-    double[] x = walker.lower(aim, from.x(), 0.1 * stride, NEAR_LEVEL);
-    double moved = walker.terrain().distance(x, from.x());
-    return moved > 0 ? walker.settle(x, 0.1 * moved) : Optional.empty();
+    Criteria objective =
+        Scalarisations.level(local.counted(), criterion, from.f()[criterion] - drop, drop);
+    double[] x = local.lower(objective, from.x(), 0.1 * stepLength, NEAR_LEVEL);
+    double moved = local.space().distance(x, from.x());
+    return moved > 0 ? local.settle(x, 0.1 * moved) : Optional.empty();
   }
 
   /**

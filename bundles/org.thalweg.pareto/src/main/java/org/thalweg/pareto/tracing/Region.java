@@ -1,6 +1,6 @@
 package org.thalweg.pareto.tracing;
 
-import static org.thalweg.pareto.descent.Vectors.sum;
+import static org.thalweg.engine.vector.Vectors.sum;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,16 +12,16 @@ import org.thalweg.pareto.Criteria;
 import org.thalweg.pareto.Front;
 import org.thalweg.pareto.Point;
 import org.thalweg.pareto.SearchResult.Extent;
-import org.thalweg.pareto.descent.Ending;
-import org.thalweg.pareto.descent.Meter;
+import org.thalweg.pareto.descent.CountedCriteria;
+import org.thalweg.pareto.descent.EndPoint;
 import org.thalweg.pareto.descent.Multistart;
 import org.thalweg.pareto.descent.Multistart.Task;
 import org.thalweg.pareto.tracing.Descent.Goal;
 
 /**
- * Where a tracing may go. It begins within the box, whose walls are taken away if the front presses
- * on them. A front that then has no end is cut where it left the box. If all of it presses on the
- * walls and it has no end, the problem makes no sense without them, and they stay.
+ * Where a tracing may go. It begins within the box, whose bounds are taken away if the front
+ * presses on them. A front that then has no end is cut where it left the box. If all of it presses
+ * on the bounds and it has no end, the problem makes no sense without them, and they stay.
  */
 final class Region {
   private static final double NEARLY_ALL = 0.9;
@@ -37,18 +37,18 @@ final class Region {
   private final Multistart descents;
   private final double[] ceilings = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
   private final double[] floors = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
-  private Terrain terrain;
+  private SearchSpace space;
   private Extent extent = Extent.WHOLE;
   private boolean wallsDecided;
   private boolean open;
 
   Region(Box box, Multistart descents) {
     this.descents = descents;
-    terrain = Terrain.within(box);
+    space = SearchSpace.within(box);
   }
 
-  Terrain terrain() {
-    return terrain;
+  SearchSpace space() {
+    return space;
   }
 
   Extent extent() {
@@ -61,27 +61,27 @@ final class Region {
   }
 
   /** Returns a task that walks the region as it is when the task runs, and must end inside it. */
-  Task task(Function<Walker, Optional<Ending>> walk) {
-    return meter ->
-        walk.apply(new Walker(meter, terrain, descents.front()))
-            .filter(ending -> admits(ending.point()));
+  Task task(Function<LocalSearch, Optional<EndPoint>> walk) {
+    return counted ->
+        walk.apply(new LocalSearch(counted, space, descents.front()))
+            .filter(endPoint -> admits(endPoint.point()));
   }
 
   private boolean admits(Point point) {
     return IntStream.range(0, 2)
             .allMatch(i -> floors[i] <= point.f()[i] && point.f()[i] <= ceilings[i])
-        && !(open && terrain.touchesWall(point.x()));
+        && !(open && space.touchesBound(point.x()));
   }
 
   /** Measures the variables in other units, and descends again from the front. */
   void rescale(double[] units) {
-    terrain = terrain.withUnits(units);
+    space = space.withUnits(units);
     resettle(descents.front().points());
   }
 
   private void resettle(List<Point> points) {
-    double stride = 0.01 * terrain.longStride();
-    descents.run(points.stream().map(point -> task(w -> w.settle(point.x(), stride))).toList());
+    double stepLength = 0.01 * space.longStep();
+    descents.run(points.stream().map(point -> task(w -> w.settle(point.x(), stepLength))).toList());
   }
 
   /** Cuts the front short of an end that lies at a pole, whose values would dwarf all others. */
@@ -93,37 +93,37 @@ final class Region {
     Point end = front.end(criterion);
     double[] chord = sum(1, front.end(1 - criterion).x(), -1, end.x());
     double[] beside = sum(1, end.x(), BESIDE, chord);
-    if (!terrain.coincide(end.x(), beside)
-        && front.distance(end.f(), descents.measure(meter -> meter.values(beside))) > LEAP) {
+    if (!space.coincide(end.x(), beside)
+        && front.distance(end.f(), descents.measure(counted -> counted.values(beside))) > LEAP) {
       double[] x = sum(1, end.x(), SHORT_OF_POLE, chord);
-      double stride = SHORT_OF_POLE * terrain.distance(x, end.x());
+      double stepLength = SHORT_OF_POLE * space.distance(x, end.x());
       descents
-          .measure(meter -> new Walker(meter, terrain, Front.EMPTY).settle(x, stride))
+          .measure(counted -> new LocalSearch(counted, space, Front.EMPTY).settle(x, stepLength))
           .ifPresent(last -> cutAt(last, criterion));
     }
   }
 
-  private void cutAt(Ending last, int criterion) {
+  private void cutAt(EndPoint last, int criterion) {
     floors[criterion] = last.point().f()[criterion];
     ceilings[1 - criterion] = last.point().f()[1 - criterion];
     extent = extent == Extent.WHOLE ? Extent.ENDLESS : extent;
     descents.keep(this::admits);
-    descents.runOne(meter -> Optional.of(last));
+    descents.runOne(counted -> Optional.of(last));
   }
 
-  /** Decides on the walls once the front presses on them. Returns true as it takes them away. */
+  /** Decides on the bounds once the front presses on them. Returns true as it takes them away. */
   boolean reconsiderWalls() {
     Front front = descents.front();
     List<Point> pressing =
-        front.points().stream().filter(point -> terrain.touchesWall(point.x())).toList();
+        front.points().stream().filter(point -> space.touchesBound(point.x())).toList();
     if (wallsDecided || pressing.isEmpty() || descents.mustStop()) {
       return false;
     }
     wallsDecided = true;
     boolean[] endless =
         descents.measure(
-            meter ->
-                new boolean[] {hasEnd(0) && recedes(meter, 0), hasEnd(1) && recedes(meter, 1)});
+            counted ->
+                new boolean[] {hasEnd(0) && recedes(counted, 0), hasEnd(1) && recedes(counted, 1)});
     List<Point> cutEnds =
         IntStream.range(0, 2).filter(i -> endless[i]).mapToObj(front::end).toList();
     if (!cutEnds.isEmpty()) {
@@ -134,29 +134,30 @@ final class Region {
     }
     Arrays.setAll(ceilings, i -> endless[1 - i] ? front.end(1 - i).f()[i] : ceilings[i]);
     open = true;
-    terrain = terrain.opened();
+    space = space.opened();
     resettle(pressing);
     return true;
   }
 
   /** Follows a criterion out of the box, and returns true if it is no higher twice as far out. */
-  private boolean recedes(Meter meter, int criterion) {
-    var walker = new Walker(meter, terrain.opened(), descents.front());
-    Criteria aim = Aims.only(meter, criterion);
-    double stride = 0.1 * terrain.longStride();
-    double[] far = walker.lower(aim, walker.front().end(criterion).x(), stride, Goal.MINIMUM);
-    double[] wall = terrain.box().nearest(far);
-    if (terrain.areWithin(1e-3, wall, far)) {
+  private boolean recedes(CountedCriteria counted, int criterion) {
+    var local = new LocalSearch(counted, space.opened(), descents.front());
+    Criteria objective = Scalarisations.only(counted, criterion);
+    double stepLength = 0.1 * space.longStep();
+    double[] far =
+        local.lower(objective, local.front().end(criterion).x(), stepLength, Goal.MINIMUM);
+    double[] bound = space.box().nearest(far);
+    if (space.areWithin(1e-3, bound, far)) {
       return false;
     }
-    double least = aim.values(far)[0];
-    double[] beyond = walker.terrain().limits().nearest(sum(2, far, -1, wall));
-    if (walker.terrain().touchesWall(far) || !(aim.values(beyond)[0] > least)) {
+    double least = objective.values(far)[0];
+    double[] beyond = local.space().limits().nearest(sum(2, far, -1, bound));
+    if (local.space().touchesBound(far) || !(objective.values(beyond)[0] > least)) {
       return true;
     }
     // The straight line may have missed a valley that goes on falling.
-    double[] farther = walker.lower(aim, beyond, stride, Goal.MINIMUM);
-    return terrain.distance(farther, wall) > 1.5 * terrain.distance(far, wall)
-        && aim.values(farther)[0] < least - 1e-9 * walker.front().span(criterion);
+    double[] farther = local.lower(objective, beyond, stepLength, Goal.MINIMUM);
+    return space.distance(farther, bound) > 1.5 * space.distance(far, bound)
+        && objective.values(farther)[0] < least - 1e-9 * local.front().span(criterion);
   }
 }

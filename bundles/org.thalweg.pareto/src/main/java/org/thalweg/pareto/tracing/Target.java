@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.thalweg.pareto.Front;
 import org.thalweg.pareto.Point;
-import org.thalweg.pareto.descent.Ending;
+import org.thalweg.pareto.descent.EndPoint;
 import org.thalweg.pareto.tracing.Descent.Goal;
 
 /**
@@ -32,12 +32,13 @@ enum Target {
   }
 
   /** Descends from x: for an end, on its criterion alone at first. */
-  Optional<Ending> settle(Walker walker, double[] x, double stride) {
+  Optional<EndPoint> settle(LocalSearch local, double[] x, double stepLength) {
     if (this == ANYWHERE) {
-      return walker.settle(x, stride);
+      return local.settle(x, stepLength);
     }
-    double[] low = walker.lower(Aims.only(walker.meter(), criterion()), x, stride, Goal.ROUGH);
-    return walker.settle(low, 0.01 * stride);
+    double[] low =
+        local.lower(Scalarisations.only(local.counted(), criterion()), x, stepLength, Goal.ROUGH);
+    return local.settle(low, 0.01 * stepLength);
   }
 
   private int criterion() {

@@ -15,8 +15,8 @@ import org.thalweg.pareto.Front;
 import org.thalweg.pareto.Point;
 import org.thalweg.pareto.Search;
 import org.thalweg.pareto.SearchResult;
+import org.thalweg.pareto.descent.CountedCriteria;
 import org.thalweg.pareto.descent.Iterate;
-import org.thalweg.pareto.descent.Meter;
 import org.thalweg.pareto.descent.Multistart;
 import org.thalweg.pareto.descent.Multistart.Task;
 
@@ -48,7 +48,7 @@ final class Tracing {
   private final Progress progress;
   private final Multistart descents;
   private final Region region;
-  private final Filling filling;
+  private final GapFilling filling;
   private final SplittableRandom random;
   private final Set<Point> confirmedEnds = new HashSet<>();
 
@@ -57,7 +57,7 @@ final class Tracing {
     this.progress = progress;
     descents = new Multistart(search, progress, watcher);
     region = new Region(search.box(), descents);
-    filling = new Filling(descents, region, search.points());
+    filling = new GapFilling(descents, region, search.points());
     random = new SplittableRandom(search.seed()).split();
   }
 
@@ -78,7 +78,7 @@ final class Tracing {
       List<Task> unfinished =
           chosen().points().stream()
               .filter(point -> !descents.hasConverged(point))
-              .map(point -> region.task(walker -> walker.finish(point)))
+              .map(point -> region.task(local -> local.finish(point)))
               .toList();
       descents.run(unfinished, 1, progress.stage(0.9, 1), "Finishing");
       if (!unfinished.isEmpty() && pass == 0) {
@@ -95,15 +95,14 @@ final class Tracing {
 
   private void explore(Progress stage) {
     List<Task> tasks = new ArrayList<>();
-    for (Function<Meter, Optional<Iterate>> start : descents.starts()) {
+    for (Function<CountedCriteria, Optional<Iterate>> start : descents.starts()) {
       Target target = Target.inTurn(Math.max(0, tasks.size() - search.guesses().size()));
       tasks.add(
           region.task(
-              walker ->
+              local ->
                   start
-                      .apply(walker.meter())
-                      .flatMap(
-                          at -> target.settle(walker, at.x(), walker.terrain().longStride()))));
+                      .apply(local.counted())
+                      .flatMap(at -> target.settle(local, at.x(), local.space().longStep()))));
     }
     int scouts = Math.min(tasks.size(), search.guesses().size() + SCOUTS);
     descents.run(tasks.subList(0, scouts), EXPLORING, stage.stage(0, 0.1), "Scouting");
@@ -119,8 +118,9 @@ final class Tracing {
 
   private void balanceUnits() {
     double[] x = front().knee().x();
-    double[] units = descents.measure(meter -> Units.balanced(meter, region.terrain(), x, random));
-    if (!Arrays.equals(units, region.terrain().units())) {
+    double[] units =
+        descents.measure(counted -> VariableUnits.balanced(counted, region.space(), x, random));
+    if (!Arrays.equals(units, region.space().units())) {
       region.rescale(units);
     }
   }
@@ -143,16 +143,16 @@ final class Tracing {
     descents.run(
         IntStream.range(0, 2)
             .filter(i -> region.hasEnd(i) && !confirmedEnds.contains(known.end(i)))
-            .mapToObj(i -> region.task(walker -> walker.reachEnd(known.end(i).x(), i)))
+            .mapToObj(i -> region.task(local -> local.reachEnd(known.end(i).x(), i)))
             .toList());
     if (known.size() > 1) {
       confirmedEnds.addAll(List.of(front().end(0), front().end(1)));
     }
   }
 
-  /** Hops in rounds, until several in a row have not moved the front. */
+  /** BasinHopping in rounds, until several in a row have not moved the front. */
   private void improve(Progress stage) {
-    var hops = new Hops(region, random);
+    var hops = new BasinHopping(region, random);
     int patience = isRugged() ? RUGGED_PATIENCE : PATIENCE;
     int idle = 0;
     for (int round = 1; round <= MAX_ROUNDS && idle < patience && !descents.mustStop(); round++) {
@@ -161,7 +161,8 @@ final class Tracing {
       List<Task> tasks = hops.from(before, (search.starts() + 1) / 2);
       descents.run(tasks, EXPLORING, part.stage(0, 0.7), "Looking for a better front");
       double spacing = filling.spacing();
-      boolean moved = front().points().stream().anyMatch(p -> Hops.lead(p, before) > spacing);
+      boolean moved =
+          front().points().stream().anyMatch(p -> BasinHopping.lead(p, before) > spacing);
       patience = moved ? RUGGED_PATIENCE : patience;
       idle = moved ? 0 : idle + 1;
       trace(part.stage(0.7, 1));

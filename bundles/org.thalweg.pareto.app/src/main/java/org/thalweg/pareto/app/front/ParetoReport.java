@@ -50,7 +50,7 @@ public record ParetoReport(ParetoOutcome outcome) implements Report {
                     Text.count(work.functionEvaluations(), "value"),
                     Text.count(work.gradientEvaluations(), "gradient")));
     List<String> parts = new ArrayList<>(List.of(heading(), Text.table(landmarks()), facts));
-    Warning.about(outcome).forEach(one -> parts.add(Text.paragraph("Warning: ", one.message())));
+    parts.addAll(Text.warnings(FrontWarnings.about(outcome)));
     return String.join("\n\n", parts);
   }
 
@@ -100,7 +100,7 @@ public record ParetoReport(ParetoOutcome outcome) implements Report {
     json.put("meanIterations", work.meanIterations());
     json.put("functionEvaluations", work.functionEvaluations());
     json.put("gradientEvaluations", work.gradientEvaluations());
-    json.put("warnings", Warning.about(outcome));
+    json.put("warnings", FrontWarnings.about(outcome));
     json.put("variables", outcome.labels().variables());
     json.put("knee", outcome.front().knee());
     json.put("front", outcome.points());
@@ -120,7 +120,8 @@ public record ParetoReport(ParetoOutcome outcome) implements Report {
     for (int i = 0; i < formulas.size(); i++) {
       summary.note("F" + (i + 1) + " = " + formulas.get(i));
     }
-    Warning.about(outcome).forEach(one -> summary.note("Warning: " + one.message()));
+    FrontWarnings.about(outcome)
+        .forEach(one -> summary.note((one.isProblem() ? "Problem: " : "Note: ") + one.message()));
     summary
         .heading("Ends and knee")
         .table(landmarks())

@@ -60,7 +60,7 @@ class ParetoReportTest {
   void saysWhenTheBudgetRanOut() {
     Report report = command("--problem", "sp1", "--max-evaluations", "100");
     assertFalse(report.converged());
-    assertTrue(report.summary().contains("Warning: The budget ran out"));
+    assertTrue(report.summary().contains("Problem: The budget ran out"));
   }
 
   /** The fixture was saved by version 1.0. Later versions must read it, so never remake it. */

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.thalweg.engine.core.BadInputException;
 import org.thalweg.engine.core.Extensions;
 import org.thalweg.engine.core.Progress;
+import org.thalweg.engine.core.Warning;
 import org.thalweg.pareto.Front;
 import org.thalweg.pareto.Point;
 import org.thalweg.pareto.SearchResult.Status;
@@ -142,7 +143,7 @@ class ParetoTest {
   }
 
   private static List<String> codes(ParetoOutcome outcome) {
-    return Warning.about(outcome).stream().map(Warning::code).toList();
+    return FrontWarnings.about(outcome).stream().map(Warning::code).toList();
   }
 
   private static ParetoOutcome run(ProblemChoice problem, SearchChoice search) {

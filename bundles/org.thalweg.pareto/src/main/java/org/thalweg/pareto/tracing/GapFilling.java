@@ -8,11 +8,11 @@ import java.util.Set;
 import org.thalweg.engine.core.Progress;
 import org.thalweg.pareto.Front;
 import org.thalweg.pareto.Point;
-import org.thalweg.pareto.descent.Ending;
+import org.thalweg.pareto.descent.EndPoint;
 import org.thalweg.pareto.descent.Multistart;
 
 /** Fills the gaps of a front, the widest first. A gap that outlives its try is a true break. */
-final class Filling {
+final class GapFilling {
   /** A front in countless pieces is given up on after this many tries for each point wanted. */
   private static final int TRIES_PER_POINT = 4;
 
@@ -32,7 +32,7 @@ final class Filling {
   private final Set<Gap> tried = new HashSet<>();
   private final Set<Point> followed = new HashSet<>();
 
-  Filling(Multistart descents, Region region, int points) {
+  GapFilling(Multistart descents, Region region, int points) {
     this.descents = descents;
     this.region = region;
     this.points = points;
@@ -58,7 +58,7 @@ final class Filling {
       if (wide.isEmpty()) {
         return;
       }
-      stage.report(Math.min(1, (double) tries / points), "Filling gaps");
+      stage.report(Math.min(1, (double) tries / points), "GapFilling gaps");
       descents.run(wide.stream().map(gap -> region.task(w -> gap.fill(w, spacing))).toList());
       tried.addAll(wide);
       tries += wide.size();
@@ -80,7 +80,7 @@ final class Filling {
   boolean isOnePoint() {
     Front front = descents.front();
     return front.points().stream()
-        .allMatch(point -> region.terrain().areWithin(1e-9, front.end(0).x(), point.x()));
+        .allMatch(point -> region.space().areWithin(1e-9, front.end(0).x(), point.x()));
   }
 
   /**
@@ -96,11 +96,11 @@ final class Filling {
       return false;
     }
     Front before = descents.front();
-    Optional<Ending> reached =
-        descents.runOne(region.task(walker -> walker.reachEnd(edge.get().x(), criterion)));
+    Optional<EndPoint> reached =
+        descents.runOne(region.task(local -> local.reachEnd(edge.get().x(), criterion)));
     Point rival =
         reached
-            .map(Ending::point)
+            .map(EndPoint::point)
             .filter(p -> gain(p, before, criterion) < NO_GAIN)
             .orElse(edge.get());
     if (gain(rival, before, criterion) < NO_GAIN) {

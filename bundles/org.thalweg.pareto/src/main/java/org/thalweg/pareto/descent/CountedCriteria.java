@@ -8,7 +8,7 @@ import org.thalweg.pareto.Criteria;
  * The criteria as one task sees them: counted, and undefined everywhere once its allowance is spent
  * or the search is cancelled. A descent thus stops by itself, at the best point that it has.
  */
-public final class Meter implements Criteria {
+public final class CountedCriteria implements Criteria {
   private final Criteria criteria;
   private final long allowance;
   private final Progress progress;
@@ -16,7 +16,7 @@ public final class Meter implements Criteria {
   long gradients;
   long iterations;
 
-  Meter(Criteria criteria, long allowance, Progress progress) {
+  CountedCriteria(Criteria criteria, long allowance, Progress progress) {
     this.criteria = criteria;
     this.allowance = allowance;
     this.progress = progress;

@@ -1,9 +1,9 @@
 package org.thalweg.pareto.tracing;
 
-import static org.thalweg.pareto.descent.Vectors.dot;
-import static org.thalweg.pareto.descent.Vectors.isFinite;
-import static org.thalweg.pareto.descent.Vectors.sum;
-import static org.thalweg.pareto.descent.Vectors.times;
+import static org.thalweg.engine.vector.Vectors.dot;
+import static org.thalweg.engine.vector.Vectors.isFinite;
+import static org.thalweg.engine.vector.Vectors.sum;
+import static org.thalweg.engine.vector.Vectors.times;
 
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -13,8 +13,8 @@ import org.thalweg.pareto.Criteria;
  * Single functions made from two criteria. Each is given twice over, as a pair, on which SFRCG is
  * an ordinary conjugate gradient method.
  */
-final class Aims {
-  private Aims() {}
+final class Scalarisations {
+  private Scalarisations() {}
 
   /** Returns one criterion alone. */
   static Criteria only(Criteria criteria, int criterion) {

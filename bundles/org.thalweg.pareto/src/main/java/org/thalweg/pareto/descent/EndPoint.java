@@ -3,4 +3,4 @@ package org.thalweg.pareto.descent;
 import org.thalweg.pareto.Point;
 
 /** Where a descent stopped, and whether that was for want of anything to gain. */
-public record Ending(Point point, boolean converged) {}
+public record EndPoint(Point point, boolean converged) {}

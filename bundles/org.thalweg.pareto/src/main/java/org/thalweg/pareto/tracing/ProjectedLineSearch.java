@@ -1,19 +1,20 @@
 package org.thalweg.pareto.tracing;
 
-import static org.thalweg.pareto.descent.Vectors.dot;
-import static org.thalweg.pareto.descent.Vectors.isFinite;
-import static org.thalweg.pareto.descent.Vectors.sum;
+import static org.thalweg.engine.vector.Vectors.dot;
+import static org.thalweg.engine.vector.Vectors.isFinite;
+import static org.thalweg.engine.vector.Vectors.sum;
 
 import java.util.Optional;
 import org.thalweg.pareto.Criteria;
 import org.thalweg.pareto.descent.Iterate;
 
 /**
- * A search along one direction, bent at the walls. It seeks the least value of a weighted merit by
+ * A search along one direction, bent at the bounds. It seeks the least value of a weighted merit by
  * parabolas, which keeps directions conjugate and lets steps grow. No criterion may pass its
  * ceiling.
  */
-record Line(Terrain terrain, Iterate from, double[] d, double[] weights, double[] ceilings) {
+record ProjectedLineSearch(
+    SearchSpace space, Iterate from, double[] d, double[] weights, double[] ceilings) {
   private static final double SUFFICIENT_DECREASE = 1e-4;
   private static final double MOST_GROWTH = 8;
   private static final double MOST_SHRINKAGE = 0.02;
@@ -28,8 +29,8 @@ record Line(Terrain terrain, Iterate from, double[] d, double[] weights, double[
     double t = firstTrial;
     boolean overshot = false;
     for (int trials = 0; trials < MAX_TRIALS; trials++) {
-      double[] x = terrain.limits().nearest(sum(1, from.x(), t, d));
-      if (terrain.coincide(x, best == null ? from.x() : best.x)) {
+      double[] x = space.limits().nearest(sum(1, from.x(), t, d));
+      if (space.coincide(x, best == null ? from.x() : best.x)) {
         break;
       }
       double[] f = criteria.values(x);
@@ -73,17 +74,17 @@ record Line(Terrain terrain, Iterate from, double[] d, double[] weights, double[
   }
 
   /**
-   * Returns a shorter trial. It stops at the first wall, which a descent would only creep up to.
+   * Returns a shorter trial. It stops at the first bound, which a descent would only creep up to.
    */
   private double shortened(double t, double vertex) {
     double shorter = Math.max(MOST_SHRINKAGE * t, Math.min(vertex, 0.5 * t));
-    double wall = Double.POSITIVE_INFINITY;
+    double bound = Double.POSITIVE_INFINITY;
     for (int j = 0; j < d.length; j++) {
       if (d[j] != 0) {
-        double limit = d[j] > 0 ? terrain.limits().high()[j] : terrain.limits().low()[j];
-        wall = Math.min(wall, (limit - from.x()[j]) / d[j]);
+        double limit = d[j] > 0 ? space.limits().high()[j] : space.limits().low()[j];
+        bound = Math.min(bound, (limit - from.x()[j]) / d[j]);
       }
     }
-    return shorter < wall && wall < t ? wall : shorter;
+    return shorter < bound && bound < t ? bound : shorter;
   }
 }

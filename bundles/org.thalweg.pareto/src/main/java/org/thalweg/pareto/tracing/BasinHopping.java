@@ -10,7 +10,7 @@ import org.thalweg.pareto.Point;
 import org.thalweg.pareto.descent.Multistart.Task;
 
 /** Descents from changed copies of a front's points, which may land in a better basin. */
-record Hops(Region region, SplittableRandom random) {
+record BasinHopping(Region region, SplittableRandom random) {
   List<Task> from(Front front, int count) {
     List<Task> tasks = new ArrayList<>();
     for (int i = 0; i < count; i++) {
@@ -18,18 +18,18 @@ record Hops(Region region, SplittableRandom random) {
       double[] parent = target.parent(front, random).x();
       double[] x =
           region
-              .terrain()
+              .space()
               .limits()
               .nearest(random.nextInt(3) == 0 ? nearby(parent, front) : changed(parent));
-      double stride = region.terrain().longStride() * Math.pow(10, -3 * random.nextDouble());
-      tasks.add(region.task(walker -> target.settle(walker, x, stride)));
+      double stepLength = region.space().longStep() * Math.pow(10, -3 * random.nextDouble());
+      tasks.add(region.task(local -> target.settle(local, x, stepLength)));
     }
     return tasks;
   }
 
   /** Returns x with a variable or two drawn anew, or shifted by a fiftieth to a half of the box. */
   private double[] changed(double[] x) {
-    Box box = region.terrain().box();
+    Box box = region.space().box();
     double[] copy = x.clone();
     do {
       int j = random.nextInt(x.length);
@@ -46,8 +46,8 @@ record Hops(Region region, SplittableRandom random) {
 
   /** Returns a point near x on the scale of the front, which may be far smaller than the box. */
   private double[] nearby(double[] x, Front front) {
-    double[] units = region.terrain().units();
-    double extent = region.terrain().distance(front.end(0).x(), front.end(1).x());
+    double[] units = region.space().units();
+    double extent = region.space().distance(front.end(0).x(), front.end(1).x());
     double reach = extent * Math.pow(10, 1 - 2 * random.nextDouble()) / Math.sqrt(x.length);
     double[] moved = new double[x.length];
     Arrays.setAll(moved, j -> x[j] + reach * units[j] * random.nextDouble(-1, 1));

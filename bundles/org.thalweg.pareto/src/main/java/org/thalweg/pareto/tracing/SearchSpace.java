@@ -8,10 +8,10 @@ import org.thalweg.pareto.Box;
  * Where a descent may go, and how distances are measured there.
  *
  * @param box the box of the starts, which says what is near and what is far
- * @param limits the walls that no step may cross
+ * @param limits the bounds that no step may cross
  * @param units for each variable, the change that counts as a step of length one
  */
-record Terrain(Box box, Box limits, double[] units) {
+record SearchSpace(Box box, Box limits, double[] units) {
   /** Changes below this share of a variable's magnitude are lost in rounding. */
   private static final double NEGLIGIBLE = 1e-10;
 
@@ -19,21 +19,22 @@ record Terrain(Box box, Box limits, double[] units) {
   private static final double HORIZON = 1e6;
 
   /** Returns the inside of a box, measured in its widths. */
-  static Terrain within(Box box) {
-    return new Terrain(box, box, IntStream.range(0, box.size()).mapToDouble(box::width).toArray());
+  static SearchSpace within(Box box) {
+    return new SearchSpace(
+        box, box, IntStream.range(0, box.size()).mapToDouble(box::width).toArray());
   }
 
-  /** Returns this terrain with its walls moved out to the horizon. */
-  Terrain opened() {
+  /** Returns this space with its bounds moved out to the horizon. */
+  SearchSpace opened() {
     double[] low = new double[size()];
     double[] high = new double[size()];
     Arrays.setAll(low, j -> Math.max(-1e300, box.low()[j] - HORIZON * box.width(j)));
     Arrays.setAll(high, j -> Math.min(1e300, box.high()[j] + HORIZON * box.width(j)));
-    return new Terrain(box, new Box(low, high), units);
+    return new SearchSpace(box, new Box(low, high), units);
   }
 
-  Terrain withUnits(double[] others) {
-    return new Terrain(box, limits, others);
+  SearchSpace withUnits(double[] others) {
+    return new SearchSpace(box, limits, others);
   }
 
   int size() {
@@ -46,13 +47,13 @@ record Terrain(Box box, Box limits, double[] units) {
     return Math.min(size, box.width(j)) + 1e-5 * (size + box.width(j));
   }
 
-  /** Returns true if moving one variable that way, up or down, would cross a wall. */
+  /** Returns true if moving one variable that way, up or down, would cross a bound. */
   boolean blocks(double[] x, int j, double way) {
     double room = way > 0 ? limits.high()[j] - x[j] : x[j] - limits.low()[j];
     return way != 0 && room <= NEGLIGIBLE * magnitude(x, j);
   }
 
-  boolean touchesWall(double[] x) {
+  boolean touchesBound(double[] x) {
     for (int j = 0; j < size(); j++) {
       if (box.width(j) > 0 && (blocks(x, j, 1) || blocks(x, j, -1))) {
         return true;
@@ -76,7 +77,7 @@ record Terrain(Box box, Box limits, double[] units) {
     return true;
   }
 
-  /** Returns x moved, in each variable, by a share of its magnitude towards the farther wall. */
+  /** Returns x moved, in each variable, by a share of its magnitude towards the farther bound. */
   double[] inward(double[] x, double share) {
     double[] moved = new double[size()];
     for (int j = 0; j < size(); j++) {
@@ -96,7 +97,7 @@ record Terrain(Box box, Box limits, double[] units) {
   }
 
   /** Returns a first step for a descent that knows nothing of where it is. */
-  double longStride() {
+  double longStep() {
     return 0.1 * distance(box.low(), box.high());
   }
 }

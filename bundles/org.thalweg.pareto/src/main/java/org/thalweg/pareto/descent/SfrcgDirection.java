@@ -1,8 +1,8 @@
 package org.thalweg.pareto.descent;
 
-import static org.thalweg.pareto.descent.Vectors.dot;
-import static org.thalweg.pareto.descent.Vectors.sum;
-import static org.thalweg.pareto.descent.Vectors.times;
+import static org.thalweg.engine.vector.Vectors.dot;
+import static org.thalweg.engine.vector.Vectors.sum;
+import static org.thalweg.engine.vector.Vectors.times;
 
 /**
  * The SFRCG direction of Elboulqe and El Maghri (2022), "An explicit spectral Fletcher–Reeves
@@ -13,17 +13,17 @@ import static org.thalweg.pareto.descent.Vectors.times;
  * @param g a convex combination of the two gradients
  * @param d the direction
  */
-public record Heading(double lambda, double[] g, double[] d) {
+public record SfrcgDirection(double lambda, double[] g, double[] d) {
   /** Returns the case k = 0: steepest descent, against the shortest convex combination. */
-  public static Heading steepest(double[][] gradients) {
+  public static SfrcgDirection steepest(double[][] gradients) {
     double[] difference = sum(1, gradients[0], -1, gradients[1]);
     double lambda = weight(dot(difference, difference), dot(difference, gradients[1]));
     double[] g = sum(lambda, gradients[0], 1 - lambda, gradients[1]);
-    return new Heading(lambda, g, times(-1, g));
+    return new SfrcgDirection(lambda, g, times(-1, g));
   }
 
-  /** Returns the heading that follows this one, given the gradients at the new point. */
-  public Heading next(double[][] gradients) {
+  /** Returns the direction that follows this one, given the gradients at the new point. */
+  public SfrcgDirection next(double[][] gradients) {
     double[] g2 = gradients[1];
     double[] difference = sum(1, gradients[0], -1, g2);
     double gg = dot(g, g);
@@ -36,7 +36,7 @@ public record Heading(double lambda, double[] g, double[] d) {
     double[] combined = sum(weight, gradients[0], 1 - weight, g2); // 13
     double beta = dot(combined, combined) / gg; // 17
     double theta = (dot(combined, d) - dot(g, d)) / gg; // 18
-    return new Heading(weight, combined, sum(-theta, combined, beta, d)); // 12
+    return new SfrcgDirection(weight, combined, sum(-theta, combined, beta, d)); // 12
   }
 
   /** Eq. 14: the λ from 0 to 1 that minimises aλ²/2 + bλ. */

@@ -2,12 +2,15 @@ package org.thalweg.pareto.app.front;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.thalweg.engine.core.Warning;
 import org.thalweg.pareto.SearchResult.Extent;
 import org.thalweg.pareto.SearchResult.Status;
 import org.thalweg.reports.Text;
 
-/** Something that the reader of a front must know, with a code for programs. */
-public record Warning(String code, String message) {
+/** What the reader of a front must know. */
+public final class FrontWarnings {
+  private FrontWarnings() {}
+
   /** Returns the warnings about an outcome. */
   public static List<Warning> about(ParetoOutcome outcome) {
     List<Warning> warnings = new ArrayList<>();
@@ -15,13 +18,13 @@ public record Warning(String code, String message) {
       warnings.add(new Warning(outcome.status().id(), outcome.status().explanation()));
     } else if (outcome.points().size() == 1 && outcome.work().descents() > 1) {
       warnings.add(
-          new Warning(
+          Warning.note(
               "single-point",
               "One point beat all the others in both criteria, so they may not conflict at all."));
     }
     if (outcome.extent() == Extent.ENDLESS) {
       warnings.add(
-          new Warning(
+          Warning.note(
               "endless",
               "The front has no end. It is cut near the edge of the"
                   + " box, or short of a pole. Choose another box to see another part."));
@@ -42,6 +45,6 @@ public record Warning(String code, String message) {
                       Text.number(outcome.front().end(1).f()[0]),
                       Text.number(outcome.front().end(0).f()[1]))));
     }
-    return warnings;
+    return Warning.problemsFirst(warnings);
   }
 }
