@@ -10,5 +10,4 @@
   <plugin id="org.thalweg.muskingum" version="0.0.0"/>
   <plugin id="org.thalweg.muskingum.app" version="0.0.0"/>
   <plugin id="org.thalweg.muskingum.ui" version="0.0.0"/>
-  <plugin id="org.hipparchus.core" version="0.0.0"/>
 </feature>

@@ -17,6 +17,7 @@
   <plugin id="com.google.gson" version="0.0.0"/>
   <plugin id="de.siegmar.fastcsv" version="0.0.0"/>
   <plugin id="picocli" version="0.0.0"/>
+  <plugin id="org.hipparchus.core" version="0.0.0"/>
 
   <plugin id="org.eclipse.nebula.widgets.nattable.core" version="0.0.0"/>
   <plugin id="org.eclipse.collections.api" version="0.0.0"/>

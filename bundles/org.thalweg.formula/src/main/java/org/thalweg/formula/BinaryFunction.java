@@ -7,7 +7,7 @@ import java.util.function.DoubleBinaryOperator;
 enum BinaryFunction {
   POW(
       Math::pow,
-      (u, v, f) -> v == 0 ? 0 : v * Math.pow(u, v - 1),
+      (u, v, f) -> v == 0 ? 0 : v * (Math.abs(f) > 1e-300 ? f / u : Math.pow(u, v - 1)),
       (u, v, f) -> f == 0 ? 0 : f * Math.log(u)),
   MIN(Math::min, (u, v, f) -> u <= v ? 1 : 0, (u, v, f) -> u <= v ? 0 : 1),
   MAX(Math::max, (u, v, f) -> u >= v ? 1 : 0, (u, v, f) -> u >= v ? 0 : 1),

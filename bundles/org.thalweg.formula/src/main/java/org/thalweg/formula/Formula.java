@@ -2,6 +2,7 @@ package org.thalweg.formula;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.thalweg.engine.SmoothFunction;
 
 /**
@@ -31,7 +32,7 @@ public final class Formula {
   Formula(String text, Expression root, List<String> names, int highestIndex, boolean needsSize) {
     this.text = text;
     this.root = root;
-    this.names = List.copyOf(names);
+    this.names = names.stream().distinct().toList();
     this.highestIndex = highestIndex;
     this.needsSize = needsSize;
   }
@@ -42,6 +43,10 @@ public final class Formula {
    * @throws FormulaException at the first fault in its text
    */
   public static Formula parse(String text) {
+    return parser(text).formula();
+  }
+
+  static Parser parser(String text) {
     if (text.length() > MAX_LENGTH) {
       throw new FormulaException(
           text,
@@ -51,7 +56,7 @@ public final class Formula {
               "A formula may have at most %,d characters. Write like terms as a sum.",
               MAX_LENGTH));
     }
-    return new Parser(text).formula();
+    return new Parser(text);
   }
 
   /** Returns the text as it was typed. */
@@ -74,8 +79,30 @@ public final class Formula {
     return new TapedFunction(root, variables);
   }
 
-  List<String> names() {
+  /**
+   * Returns the formula as a function of parameters, on each row of a table.
+   *
+   * @param columns the values of some names, row by row
+   * @param constants the values of some others
+   * @param parameters the rest, in the order in which a point lists them
+   * @throws FormulaException if a name is none of these, or the sums are too long
+   */
+  public RowFunction onRows(
+      Map<String, double[]> columns, Map<String, Double> constants, List<String> parameters) {
+    if (isIndexed()) {
+      throw new FormulaException(
+          text, text.indexOf('['), "A table has no x[...]. Use the names of its columns.");
+    }
+    return new RowFunction(root, columns, constants, parameters);
+  }
+
+  /** Returns the names that it mentions, each once, in the order in which they first appear. */
+  public List<String> names() {
     return names;
+  }
+
+  Expression root() {
+    return root;
   }
 
   /** Returns the highest index that is written as a plain number, or 0. */

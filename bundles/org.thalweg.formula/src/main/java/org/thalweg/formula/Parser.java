@@ -52,13 +52,39 @@ final class Parser {
 
   Formula formula() {
     Expression root = terms();
+    requireEnd();
+    return new Formula(peek().formula(), root, names, highestIndex, needsSize);
+  }
+
+  Equation equation() {
+    String text = peek().formula();
+    if (indexed) {
+      throw new FormulaException(
+          text,
+          text.indexOf('['),
+          "Square brackets have no meaning here. Use round ones, and the names of columns.");
+    }
+    Expression observed = terms();
+    int sign = peek().offset();
+    if (!accept("=")) {
+      requireEnd();
+      throw tokens.get(0).fault("Put the column to be fitted first, as in y = a*x + b.");
+    }
+    var left = new Formula(text.substring(0, sign).strip(), observed, names, 0, false);
+    names.clear();
+    Expression model = terms();
+    requireEnd();
+    var right = new Formula(text.substring(sign + 1).strip(), model, names, 0, false);
+    return new Equation(tokens, left, right);
+  }
+
+  private void requireEnd() {
     if (peek().is(")") || peek().is("]")) {
       throw peek().fault(peek() + " closes nothing. Remove it, or add the opening bracket.");
     }
     if (peek().kind() != Kind.END) {
       throw unexpected("an operator");
     }
-    return new Formula(peek().formula(), root, names, highestIndex, needsSize);
   }
 
   private Expression terms() {

@@ -38,6 +38,13 @@ abstract class Step {
     }
   }
 
+  /** One mention of a column or a parameter, which a {@link RowFunction} sets and reads. */
+  static final class Mention extends Step {
+    Mention(Tape tape, boolean varies) {
+      super(tape, varies);
+    }
+  }
+
   /** A value from outside a sum, which is the same for every term. */
   static final class Shared extends Step {
     /** The adjoints of all terms so far. */
@@ -148,7 +155,9 @@ abstract class Step {
 
     private void handTo(Step operand, BinaryFunction.Partial partial, int lanes) {
       for (int k = 0; operand.varies && k < lanes; k++) {
-        operand.adjoint[k] = chain(adjoint[k], partial.at(left.value[k], right.value[k], value[k]));
+        // The side that max(u, 0) passes over has no effect, even under a root.
+        double derivative = partial.at(left.value[k], right.value[k], value[k]);
+        operand.adjoint[k] = derivative == 0 ? 0 : chain(adjoint[k], derivative);
       }
     }
   }

@@ -17,14 +17,16 @@ final class Tape {
   /** The number of sums around this tape. */
   final int depth;
 
+  private final int lanes;
   private final List<Step> steps = new ArrayList<>();
 
-  Tape(int depth) {
+  Tape(int depth, int lanes) {
     this.depth = depth;
+    this.lanes = lanes;
   }
 
   int lanes() {
-    return depth == 0 ? 1 : LANES;
+    return lanes;
   }
 
   <S extends Step> S append(S step) {

@@ -2,6 +2,7 @@ package org.thalweg.formula;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.thalweg.formula.Summation.Input;
 
 /**
@@ -12,12 +13,23 @@ final class TapeWriter {
   /** The whole formula, or a sum whose term is being written. */
   private record Scope(Tape tape, Step counter, List<Input> inputs) {}
 
-  private final Variables variables;
+  private final int size;
+  private final BiFunction<Tape, Token, Step> names;
   private final List<Scope> scopes = new ArrayList<>();
 
   TapeWriter(Variables variables) {
-    this.variables = variables;
-    open();
+    this(variables.size(), 1, (tape, name) -> variable(variables, tape, name));
+  }
+
+  /**
+   * Prepares to write a formula that is worked out in so many lanes at once.
+   *
+   * @param names makes the step for a name, on the outermost tape
+   */
+  TapeWriter(int size, int lanes, BiFunction<Tape, Token, Step> names) {
+    this.size = size;
+    this.names = names;
+    open(lanes);
   }
 
   /** Writes the steps of an expression and returns the last, which holds its value. */
@@ -25,11 +37,11 @@ final class TapeWriter {
     if (expression instanceof Expression.Constant constant) {
       return number(constant.value());
     } else if (expression instanceof Expression.Size) {
-      return number(variables.size());
+      return number(size);
     } else if (expression instanceof Expression.Counter counter) {
       return scopes.get(counter.depth()).counter;
     } else if (expression instanceof Expression.Named named) {
-      return named(named.name());
+      return append(names.apply(scopes.get(0).tape, named.name()));
     } else if (expression instanceof Expression.Indexed indexed) {
       // It stays inside its sum, whose range may be empty just when the index is out of range.
       Tape innermost = scopes.get(scopes.size() - 1).tape;
@@ -48,12 +60,12 @@ final class TapeWriter {
     return new Step.Given(scopes.get(0).tape, value);
   }
 
-  private Step named(Token name) {
+  private static Step variable(Variables variables, Tape tape, Token name) {
     int position = variables.positionOf(name.text());
     if (position < 0) {
       throw name.fault(name + " is not among the variables. Take them from this formula too.");
     }
-    return append(new Step.Variable(name, number(position + 1)));
+    return new Step.Variable(name, new Step.Given(tape, position + 1));
   }
 
   private Step binaryCall(Expression.BinaryCall call) {
@@ -81,7 +93,7 @@ final class TapeWriter {
   private Step sum(Expression.Sum sum) {
     Step from = write(sum.from());
     Step to = write(sum.to());
-    Scope scope = open();
+    Scope scope = open(Tape.LANES);
     Step term = on(scope.tape, write(sum.term()));
     scopes.remove(scopes.size() - 1);
 
@@ -97,8 +109,8 @@ final class TapeWriter {
         new Summation(sum.place(), on(tape, from), on(tape, to), inputs, scope.counter, term));
   }
 
-  private Scope open() {
-    Tape tape = new Tape(scopes.size());
+  private Scope open(int lanes) {
+    Tape tape = new Tape(scopes.size(), lanes);
     Scope scope = new Scope(tape, tape.append(new Step.Given(tape, 0)), new ArrayList<>());
     scopes.add(scope);
     return scope;

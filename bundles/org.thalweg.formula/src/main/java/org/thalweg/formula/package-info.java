@@ -3,7 +3,7 @@
  * org.thalweg.formula.Formula}.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.thalweg.formula;
 
