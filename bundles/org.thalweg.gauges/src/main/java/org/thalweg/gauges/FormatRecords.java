@@ -14,6 +14,7 @@ import org.thalweg.gauges.series.Heading;
 import org.thalweg.gauges.series.Label;
 import org.thalweg.gauges.series.Origin;
 import org.thalweg.gauges.series.Readings;
+import org.thalweg.gauges.series.RecordFormat;
 import org.thalweg.gauges.series.Role;
 import org.thalweg.gauges.time.Timeline;
 import org.thalweg.gauges.units.FlowUnit;
@@ -27,6 +28,9 @@ final class FormatRecords {
 
   static List<GaugeRecord> read(SeriesFormat format, TableFile file) {
     try {
+      if (format instanceof RecordFormat catalogued) {
+        return catalogued.records(file);
+      }
       var origin = new Origin(format.id(), "", "", "", false);
       return format.read(file).stream()
           .filter(series -> !series.readings().isEmpty())

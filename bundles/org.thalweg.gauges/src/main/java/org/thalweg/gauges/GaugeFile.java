@@ -2,6 +2,7 @@ package org.thalweg.gauges;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.core.BadInputException;
@@ -42,6 +43,11 @@ public final class GaugeFile {
     }
     List<Tables> sheets = file.sheets().stream().map(s -> Tables.in(path.toString(), s)).toList();
     return new GaugeFile(file, file.description(), sheets, List.of());
+  }
+
+  GaugeFile without(Predicate<String> sheet) {
+    return new GaugeFile(
+        file, format, sheets.stream().filter(t -> !sheet.test(t.sheet().name())).toList(), parsed);
   }
 
   public Path path() {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import org.thalweg.engine.core.BadInputException;
 import org.thalweg.engine.core.Extensions;
 import org.thalweg.engine.core.Warning;
@@ -52,9 +53,24 @@ public final class Gauges {
    * @throws BadInputException if one cannot be read or has no series, or an option makes no sense
    */
   public static Gauges open(List<Path> paths, InputOptions options, Extensions extensions) {
+    return open(paths, options, extensions, (file, sheet) -> false);
+  }
+
+  /** Opens files, but for the sheets that hold something else, such as the table of a network. */
+  public static Gauges open(
+      List<Path> paths,
+      InputOptions options,
+      Extensions extensions,
+      BiPredicate<Path, String> skipsSheet) {
     ParsedOptions parsed = ParsedOptions.of(options);
     List<SeriesFormat> formats = extensions.all(SeriesFormat.class);
-    return new Gauges(paths.stream().map(path -> GaugeFile.open(path, formats)).toList(), parsed);
+    return new Gauges(
+        paths.stream()
+            .map(
+                path ->
+                    GaugeFile.open(path, formats).without(sheet -> skipsSheet.test(path, sheet)))
+            .toList(),
+        parsed);
   }
 
   /** Returns every record, with those that are no flows. */
@@ -104,6 +120,15 @@ public final class Gauges {
    * @throws BadInputException naming the place, the cause and the option that settles it
    */
   public JoinedFlows join(Map<String, GaugeRecord> wanted, Set<String> partial) {
+    return join(wanted, partial, false);
+  }
+
+  /** Joins records at an even step: that of the options, or else their usual one. */
+  public JoinedFlows joinEvenly(Map<String, GaugeRecord> wanted, Set<String> partial) {
+    return join(wanted, partial, true);
+  }
+
+  private JoinedFlows join(Map<String, GaugeRecord> wanted, Set<String> partial, boolean evenly) {
     Set<Warning> warnings = new LinkedHashSet<>();
     List<Gauge> gauges = new ArrayList<>();
     wanted.forEach(
@@ -113,6 +138,9 @@ public final class Gauges {
                     name, record.read(options.window(), warnings::add), !partial.contains(name))));
     List<Hydrograph> joined =
         Join.of(gauges, options.unit(), options.hints().stepSeconds(), warnings::add);
+    if (evenly) {
+      joined = Join.evenly(joined, warnings::add);
+    }
     return JoinedFlows.of(List.copyOf(wanted.keySet()), joined, List.copyOf(warnings));
   }
 }

@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.thalweg.gauges.series.FlowEvidence;
 import org.thalweg.gauges.series.GaugeRecord;
 import org.thalweg.gauges.series.Label;
 import org.thalweg.gauges.series.Names;
+import org.thalweg.gauges.series.Pathname;
 
 /** Finds flows by their whole names, in a time that does not grow with the size of a basin. */
 final class RecordIndex {
@@ -25,10 +27,12 @@ final class RecordIndex {
 
   private record Key(Way way, String text) {}
 
+  private final List<GaugeRecord> records;
   private final Map<Key, List<GaugeRecord>> byKey = new HashMap<>();
 
   /** Takes the name of its file for each record that is the only flow there. */
   RecordIndex(List<GaugeRecord> records, Map<GaugeRecord, String> fileNames) {
+    this.records = records;
     for (GaugeRecord record : records) {
       Label label = record.label();
       Set<Key> keys = new HashSet<>();
@@ -43,6 +47,15 @@ final class RecordIndex {
   }
 
   List<GaugeRecord> named(String name) {
+    Optional<Pathname> pattern = Pathname.pattern(name);
+    if (pattern.isPresent()) {
+      var place = new Key(Way.ALIAS, Names.key(pattern.get().place()));
+      boolean open = place.text().isEmpty() || pattern.get().place().contains("*");
+      List<GaugeRecord> found =
+          Names.byPathname(
+              name, open ? records : byKey.getOrDefault(place, List.of()), GaugeRecord::label);
+      return found.size() == 1 ? found : likeliest(found);
+    }
     for (Way way : Way.values()) {
       String text =
           switch (way) {

@@ -86,4 +86,13 @@ class GaugesTest {
 
     assertTrue(message.contains("one.csv") && message.contains("two.csv"), message);
   }
+
+  @Test
+  void anEvenJoinMakesAnAbsentRowAMissingValue() throws IOException {
+    Gauges gauges = open(write("a.csv", "Time (h),Flow\n0,1\n1,2\n3,5\n4,4\n"));
+
+    JoinedFlows flows = gauges.joinEvenly(Map.of("a", gauges.records().get(0)), Set.of());
+
+    assertArrayEquals(new double[] {1, 2, NaN, 5, 4}, flows.flows().get("a"));
+  }
 }

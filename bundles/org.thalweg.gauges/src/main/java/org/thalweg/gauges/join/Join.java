@@ -25,4 +25,9 @@ public final class Join {
         CommonTimes.of(CommonClock.of(CommonUnit.of(gauges, unit, warn), warn), warn);
     return Double.isNaN(stepSeconds) ? joined : Resampling.of(joined, stepSeconds, warn);
   }
+
+  /** Puts joined flows at their usual step, with absent rows as missing values. */
+  public static List<Hydrograph> evenly(List<Hydrograph> joined, Consumer<Warning> warn) {
+    return Resampling.of(joined, joined.get(0).stepSeconds(), warn);
+  }
 }

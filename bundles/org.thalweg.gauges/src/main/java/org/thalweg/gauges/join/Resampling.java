@@ -38,7 +38,7 @@ final class Resampling {
     warn.accept(
         Warning.note(
             "resampled",
-            "The file's own step is about %s, so its flows were interpolated to the --step of %s.",
+            "The file's own step is about %s, so its flows were interpolated to an even step of %s.",
             TimeUnit.describe(first.stepSeconds()),
             TimeUnit.describe(stepSeconds)));
     return joined.stream().map(flows -> flows.interpolatedAt(times)).toList();

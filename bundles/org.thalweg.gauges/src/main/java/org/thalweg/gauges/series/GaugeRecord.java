@@ -1,5 +1,8 @@
 package org.thalweg.gauges.series;
 
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.thalweg.engine.core.Warning;
 import org.thalweg.gauges.time.TimeWindow;
@@ -17,6 +20,13 @@ public record GaugeRecord(Origin origin, Label label, int rows, Reader reader) {
   /** Reads the rows, and says what it had to assume. */
   public interface Reader {
     Readings read(Consumer<Warning> warn);
+
+    /**
+     * Returns the dates of the first and last blocks, if a catalogue gives them without the values.
+     */
+    default Optional<List<LocalDate>> catalogued() {
+      return Optional.empty();
+    }
   }
 
   /** Returns the flows within a window. */

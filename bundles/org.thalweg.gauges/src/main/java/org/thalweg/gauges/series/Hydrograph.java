@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.gauges.time.Clock;
+import org.thalweg.gauges.time.Sampling;
 import org.thalweg.gauges.time.Steps;
 import org.thalweg.gauges.units.FlowUnit;
 import org.thalweg.gauges.units.TimeUnit;
@@ -15,7 +16,8 @@ import org.thalweg.gauges.units.TimeUnit;
  * @param seconds strictly increasing, and at least one
  * @param flows NaN where missing
  */
-public record Hydrograph(double[] seconds, double[] flows, Clock clock, @Nullable FlowUnit unit) {
+public record Hydrograph(
+    double[] seconds, double[] flows, Clock clock, @Nullable FlowUnit unit, Sampling sampling) {
   /** A longer wait than so many steps is a gap in the record, which no line should bridge. */
   private static final double GAP_STEPS = 2.5;
 
@@ -53,13 +55,13 @@ public record Hydrograph(double[] seconds, double[] flows, Clock clock, @Nullabl
             ? 1
             : unit.cubicMetresPerSecond() / target.cubicMetresPerSecond();
     double[] converted = factor == 1 ? flows : Arrays.stream(flows).map(q -> q * factor).toArray();
-    return new Hydrograph(seconds, converted, clock, target);
+    return new Hydrograph(seconds, converted, clock, target, sampling);
   }
 
   /** Returns the same flows on another clock, which is so many seconds ahead. */
   public Hydrograph on(Clock other, double aheadSeconds) {
     double[] moved = Arrays.stream(seconds).map(instant -> instant + aheadSeconds).toArray();
-    return new Hydrograph(moved, flows, other, unit);
+    return new Hydrograph(moved, flows, other, unit, sampling);
   }
 
   /** Returns the flows that were recorded at these times, and NaN where none was. */
@@ -88,7 +90,7 @@ public record Hydrograph(double[] seconds, double[] flows, Clock clock, @Nullabl
   }
 
   private Hydrograph at(double[] times, DoubleUnaryOperator flow) {
-    return new Hydrograph(times, Arrays.stream(times).map(flow).toArray(), clock, unit);
+    return new Hydrograph(times, Arrays.stream(times).map(flow).toArray(), clock, unit, sampling);
   }
 
   private double interpolate(double instant, double longestSeconds) {

@@ -1,6 +1,7 @@
 package org.thalweg.gauges.series;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -20,6 +21,10 @@ public final class Names {
    * letter, else by some of the words of a name. Case, accents and punctuation do not matter.
    */
   public static <T> List<T> matching(String wanted, List<T> items, Function<T, Label> labelOf) {
+    List<T> byPathname = byPathname(wanted, items, labelOf);
+    if (!byPathname.isEmpty() || Pathname.of(wanted).isPresent()) {
+      return byPathname;
+    }
     String words = spaced(wanted);
     List<Predicate<Label>> ways =
         List.of(
@@ -28,6 +33,10 @@ public final class Names {
             label -> isSymbol(label, words),
             label -> label.letter().equalsIgnoreCase(wanted),
             label -> label.aliases().stream().anyMatch(alias -> spaced(alias).equals(words)),
+            label ->
+                Pathname.of(label.name())
+                    .filter(name -> name.hasParts(List.of(wanted)))
+                    .isPresent(),
             label -> !words.isBlank() && spaced(label.name()).contains(words),
             label ->
                 !words.isBlank()
@@ -38,6 +47,34 @@ public final class Names {
         .filter(found -> !found.isEmpty())
         .findFirst()
         .orElse(List.of());
+  }
+
+  /**
+   * Returns the items whose names are pathnames that fit a whole one, a pattern such as
+   * //GAUGE/FLOW/, or some parts such as GAUGE/OBS.
+   */
+  public static <T> List<T> byPathname(String wanted, List<T> items, Function<T, Label> labelOf) {
+    if (wanted.indexOf('/') < 0 && wanted.indexOf('*') < 0) {
+      return List.of();
+    }
+    Function<Predicate<Pathname>, List<T>> fitting =
+        test ->
+            items.stream()
+                .filter(item -> Pathname.of(labelOf.apply(item).name()).filter(test).isPresent())
+                .toList();
+    Optional<Pathname> pattern = Pathname.pattern(wanted);
+    List<T> found =
+        pattern
+            .map(Pathname::key)
+            .map(key -> fitting.apply(name -> name.key().equals(key)))
+            .orElse(List.of());
+    if (found.isEmpty() && pattern.isPresent()) {
+      found = fitting.apply(pattern.get()::matches);
+    }
+    boolean whole = Pathname.of(wanted).isPresent();
+    return found.isEmpty() && !whole
+        ? fitting.apply(name -> name.hasParts(List.of(wanted.split("/"))))
+        : found;
   }
 
   /** Returns what fits a name, or else each of several that are joined, as in "Date+Time". */

@@ -46,7 +46,8 @@ public record Readings(Timeline times, IntToDoubleFunction flow, IntFunction<Str
     double[] seconds = isSketched(rows) ? withJumpsParted(rows, flows, warn) : all;
     int[] distinct = withoutRepeats(rows, seconds, flows, warn);
     checkFlows(name, distinct, flows, warn);
-    return new Hydrograph(pick(seconds, distinct), pick(flows, distinct), times.clock(), unit);
+    return new Hydrograph(
+        pick(seconds, distinct), pick(flows, distinct), times.clock(), unit, times.sampling());
   }
 
   private void checkOrder(Consumer<Warning> warn) {

@@ -17,7 +17,12 @@ import org.thalweg.engine.core.Warning;
  *
  * @param warnings what was assumed in reading them
  */
-public record Timeline(double[] seconds, Clock clock, List<Warning> warnings) {
+public record Timeline(double[] seconds, Clock clock, List<Warning> warnings, Sampling sampling) {
+  /** Creates times of which the file does not say what their values stand for. */
+  public Timeline(double[] seconds, Clock clock, List<Warning> warnings) {
+    this(seconds, clock, warnings, Sampling.UNSTATED);
+  }
+
   /** Returns times that have no date. */
   public static Timeline elapsed(double[] seconds) {
     return new Timeline(seconds, Clock.ELAPSED, List.of());
@@ -59,6 +64,12 @@ public record Timeline(double[] seconds, Clock clock, List<Warning> warnings) {
 
   /** Returns these times with more warnings. */
   public Timeline with(List<Warning> more) {
-    return new Timeline(seconds, clock, Stream.concat(warnings.stream(), more.stream()).toList());
+    return new Timeline(
+        seconds, clock, Stream.concat(warnings.stream(), more.stream()).toList(), sampling);
+  }
+
+  /** Returns these times as those of instants or of means. */
+  public Timeline of(Sampling stated) {
+    return new Timeline(seconds, clock, warnings, stated);
   }
 }

@@ -24,6 +24,7 @@ public final class TableFile {
   private enum Container {
     XLSX,
     XLS,
+    DSS,
     TEXT
   }
 
@@ -65,6 +66,9 @@ public final class TableFile {
       if (signature.startsWith("\320\317\21\340")) {
         return new TableFile(path, Container.XLS, StandardCharsets.UTF_8, "");
       }
+      if (isDatabase(start)) {
+        return new TableFile(path, Container.DSS, StandardCharsets.ISO_8859_1, "");
+      }
       Charset charset = Encodings.detect(path, start, familiarity);
       String head = new String(start, charset).replace("\uFEFF", "");
       return new TableFile(path, Container.TEXT, charset, head);
@@ -88,10 +92,20 @@ public final class TableFile {
     if (Files.size(path) == 0) {
       throw new Unreadable("is empty. Save or export it again.");
     }
-    Limits.check(Files.size(path), Limits.FILE_BYTES, "bytes");
+    byte[] start;
     try (InputStream in = Files.newInputStream(path)) {
-      return in.readNBytes(HEAD_BYTES);
+      start = in.readNBytes(HEAD_BYTES);
     }
+    if (!isDatabase(start)) {
+      Limits.check(Files.size(path), Limits.FILE_BYTES, "bytes");
+    }
+    return start;
+  }
+
+  /** A HEC-DSS file is never read from end to end, so it may have any size. */
+  private static boolean isDatabase(byte[] start) {
+    return new String(start, 0, Math.min(start.length, 4), StandardCharsets.ISO_8859_1)
+        .equals("ZDSS");
   }
 
   /** Splits text from the clipboard, where a spreadsheet parts its cells with tabs. */
@@ -120,6 +134,7 @@ public final class TableFile {
     return switch (container) {
       case XLSX -> "Excel workbook";
       case XLS -> "Excel 97-2003 workbook";
+      case DSS -> "HEC-DSS file";
       case TEXT -> "Text in " + charset.name() + ", separated by " + Separators.name(separator());
     };
   }
@@ -153,6 +168,7 @@ public final class TableFile {
       return switch (container) {
         case XLSX -> XlsxReader.read(path);
         case XLS -> XlsReader.read(path);
+        case DSS -> throw Unreadable.otherFormat("a HEC-DSS file");
         case TEXT -> List.of(delimitedText());
       };
     } catch (Unreadable e) {
@@ -171,6 +187,7 @@ public final class TableFile {
     if (opening.startsWith("%pdf")) {
       throw Unreadable.otherFormat("a PDF document");
     }
+
     if (head.chars().filter(c -> c < '\t').count() > 2 + head.length() / 100) {
       throw Unreadable.otherFormat("a binary file of an unknown kind");
     }

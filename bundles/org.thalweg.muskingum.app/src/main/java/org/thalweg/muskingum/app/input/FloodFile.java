@@ -92,7 +92,7 @@ public final class FloodFile {
     } catch (Undecided e) {
       inspector.warn(new Warning("columns-undecided", e.getMessage()));
     }
-    selection.records().forEach(inspector::addIfUnused);
+    inspector.addUnused(selection.records());
     return inspector.result(file.path().toString(), file.format());
   }
 

@@ -1,6 +1,7 @@
 package org.thalweg.muskingum.app.input;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.core.Warning;
 
 /**
@@ -24,7 +25,8 @@ public record Inspection(
    * @param column its letter; empty if it has no column of its own
    * @param table the sheet and the title of its table, as far as it has them
    * @param unit empty if nobody stated it
-   * @param points how many times it has, with those whose value is missing
+   * @param points how many times it has, with those whose value is missing; null if it was only
+   *     listed
    * @param start an ISO date and time, or a number of hours if the file has no dates
    * @param stepHours the usual step
    */
@@ -34,8 +36,8 @@ public record Inspection(
       String column,
       String table,
       String unit,
-      int points,
-      int missing,
+      @Nullable Integer points,
+      @Nullable Integer missing,
       Object start,
       Object end,
       double stepHours,

@@ -1,5 +1,6 @@
 package org.thalweg.muskingum.app.input;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -22,6 +23,8 @@ import org.thalweg.reports.Text;
 
 /** Gathers an {@link Inspection}. */
 final class Inspector {
+  private static final int MOST_VALUES_READ = 3_000_000;
+
   private final TimeWindow window;
   private final List<Inspection.SeriesFacts> series = new ArrayList<>();
   private final List<ImportedFlood> floods = new ArrayList<>();
@@ -48,17 +51,58 @@ final class Inspector {
     checkSteps(read.flood().name(), read.joined().get(0));
   }
 
-  /** What is assumed about an unused series matters only while any of them may yet be chosen. */
-  void addIfUnused(GaugeRecord record) {
-    if (used.contains(record.reader())) {
-      return;
+  /** Adds the records that no flood uses. Those of a large catalogue are only listed. */
+  void addUnused(List<GaugeRecord> records) {
+    List<GaugeRecord> unused = records.stream().filter(r -> !used.contains(r.reader())).toList();
+    long values =
+        unused.stream()
+            .filter(r -> r.reader().catalogued().isPresent())
+            .mapToLong(GaugeRecord::rows)
+            .sum();
+    boolean large = values > MOST_VALUES_READ;
+    for (GaugeRecord record : unused) {
+      if ((large && record.reader().catalogued().isPresent()) || !read(record)) {
+        record.reader().catalogued().ifPresent(dates -> list(record, dates));
+      }
     }
+    if (large) {
+      warn(
+          Warning.note(
+              "values-not-read",
+              "The file is large, so its series are listed from its catalogue, with the dates on"
+                  + " which their first and last blocks start. Name one with --inflow to see its values."));
+    }
+  }
+
+  /** What is assumed about an unused series matters only while any of them may yet be chosen. */
+  private boolean read(GaugeRecord record) {
     try {
       describe(
           record, "unused", record.read(window, floods.isEmpty() ? this::warn : warning -> {}));
+      return true;
     } catch (BadInputException e) {
       firstFault = firstFault == null ? e : firstFault;
+      return false;
     }
+  }
+
+  private void list(GaugeRecord record, List<LocalDate> dates) {
+    Label label = record.label();
+    String unit = label.unit() == null ? "" : label.unit().symbol();
+    series.add(
+        new Inspection.SeriesFacts(
+            label.name(),
+            "unused",
+            "",
+            "",
+            unit,
+            null,
+            null,
+            dates.get(0).toString(),
+            dates.get(1).toString(),
+            Double.NaN,
+            Double.NaN,
+            Double.NaN));
   }
 
   Inspection result(String file, String format) {

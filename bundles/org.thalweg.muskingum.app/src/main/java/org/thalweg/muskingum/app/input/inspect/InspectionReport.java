@@ -34,9 +34,7 @@ record InspectionReport(Inspection inspection) implements Report {
     inspection
         .floods()
         .forEach(flood -> lines.add(Text.paragraph("Read ", flood.source().describe())));
-    inspection
-        .warnings()
-        .forEach(warning -> lines.add(Text.paragraph("Warning: ", warning.message())));
+    lines.addAll(Text.warnings(inspection.warnings()));
     return String.join("\n", lines);
   }
 
@@ -82,7 +80,12 @@ record InspectionReport(Inspection inspection) implements Report {
         .with("Start", series, facts -> time(facts.start()))
         .with("End", series, facts -> time(facts.end()))
         .with(
-            "Step", series, facts -> TimeUnit.describe(facts.stepHours() * TimeUnit.HOUR.seconds()))
+            "Step",
+            series,
+            facts ->
+                facts.points() == null
+                    ? ""
+                    : TimeUnit.describe(facts.stepHours() * TimeUnit.HOUR.seconds()))
         .with("Min", series, SeriesFacts::min)
         .with("Max", series, SeriesFacts::max);
   }
