@@ -58,4 +58,36 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- "./check -Dother.java=FOLDER" runs the product once more, on the Java in that folder. -->
+    <profile>
+      <id>other-java</id>
+      <activation><property><name>other.java</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>other-java</id>
+                <goals><goal>test</goal></goals>
+                <configuration>
+                  <!-- These only read the product's files. -->
+                  <excludes>
+                    <exclude>ApiComparisonTest</exclude>
+                    <exclude>ArchitectureTest</exclude>
+                  </excludes>
+                  <reportNameSuffix>other-java</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <product.java>${other.java}</product.java>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

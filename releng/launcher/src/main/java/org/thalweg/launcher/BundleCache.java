@@ -7,13 +7,12 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The folder in which Equinox keeps how the bundles are wired. Runs cannot share one, so each locks
- * the first that is free. Where none can be written, a run makes do with a temporary folder.
+ * the first that is free. Where none can be written, or Equinox cannot name it, a run makes do with
+ * a temporary folder.
  */
 final class BundleCache implements AutoCloseable {
   private static final int MOST_KEPT = 16;
@@ -32,16 +31,18 @@ final class BundleCache implements AutoCloseable {
     stamp = folder.resolve("fingerprint");
     warm = Files.exists(stamp) && Files.readString(stamp).equals(fingerprint);
     if (!warm) {
-      delete(folder);
+      Folders.delete(folder);
       Files.createDirectories(folder);
     }
   }
 
   static BundleCache claim(Installation installation) throws IOException {
-    String fingerprint = installation.fingerprint();
+    String fingerprint = installation.fingerprint() + Installation.describe(installation.dropins());
     try {
-      Path parent = Files.createDirectories(installation.cache());
-      for (int slot = 0; slot < MOST_KEPT; slot++) {
+      Path parent =
+          Files.createDirectories(
+              installation.cache().resolve(Integer.toHexString(installation.home().hashCode())));
+      for (int slot = 0; slot < MOST_KEPT && Locations.canName(parent); slot++) {
         FileChannel lock = FileChannel.open(parent.resolve(slot + ".lock"), CREATE, WRITE);
         if (lock.tryLock() != null) {
           return new BundleCache(parent.resolve(Integer.toString(slot)), fingerprint, lock);
@@ -51,7 +52,7 @@ final class BundleCache implements AutoCloseable {
     } catch (IOException expected) {
       // A read-only or full home folder only makes the start slower.
     }
-    return new BundleCache(Files.createTempDirectory("thalweg"), fingerprint, null);
+    return new BundleCache(Locations.temporaryFolder(), fingerprint, null);
   }
 
   Path folder() {
@@ -71,19 +72,9 @@ final class BundleCache implements AutoCloseable {
   @Override
   public void close() throws IOException {
     if (lock == null) {
-      delete(folder);
+      Folders.delete(folder);
     } else {
       lock.close();
-    }
-  }
-
-  private static void delete(Path tree) throws IOException {
-    if (Files.exists(tree)) {
-      try (Stream<Path> paths = Files.walk(tree)) {
-        for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(path);
-        }
-      }
     }
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import org.eclipse.core.runtime.adaptor.EclipseStarter;
+import org.eclipse.osgi.launch.Equinox;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -24,12 +24,14 @@ final class Framework implements AutoCloseable {
           "org.eclipse.equinox.common", "org.eclipse.equinox.event", "org.eclipse.core.runtime");
 
   private final BundleCache cache;
+  private final Equinox equinox;
   private final BundleContext context;
   private final boolean window;
 
-  private Framework(BundleCache cache, BundleContext context, boolean window) {
+  private Framework(BundleCache cache, Equinox equinox, boolean window) {
     this.cache = cache;
-    this.context = context;
+    this.equinox = equinox;
+    this.context = equinox.getBundleContext();
     this.window = window;
   }
 
@@ -46,8 +48,11 @@ final class Framework implements AutoCloseable {
     System.setProperty("thalweg.user", installation.user().toString());
 
     BundleCache cache = BundleCache.claim(installation);
-    EclipseStarter.setInitialProperties(settings(installation, cache.folder(), window));
-    var framework = new Framework(cache, EclipseStarter.startup(new String[0], null), window);
+    var equinox =
+        new Equinox(
+            settings(installation, cache.folder(), window), ClassPathBundles.of(installation));
+    equinox.start();
+    var framework = new Framework(cache, equinox, window);
     if (!cache.isWarm()) {
       framework.install(installation.plugins());
     }
@@ -57,15 +62,20 @@ final class Framework implements AutoCloseable {
   private static Map<String, String> settings(
       Installation installation, Path cache, boolean window) {
     Map<String, String> settings = new HashMap<>();
-    settings.put("osgi.install.area", url(installation.home()));
-    settings.put("osgi.configuration.area", url(cache));
+    // Nothing is read from the install area. It only has to be a folder that Equinox can name.
+    settings.put("osgi.install.area", Locations.url(installation.home(), cache));
+    settings.put("osgi.configuration.area", Locations.url(cache, cache));
     settings.put("osgi.configuration.cascaded", "false");
     settings.put(
-        "osgi.instance.area", window ? url(installation.user().resolve("workspace")) : "@none");
+        "osgi.instance.area",
+        window ? Locations.url(installation.user().resolve("workspace"), cache) : "@none");
     settings.put("osgi.user.area", "@none");
     settings.put("osgi.locking", "none");
     settings.put("osgi.compatibility.eagerStart.LazyActivation", "false");
     settings.put("osgi.support.class.certificate", "false");
+    settings.put("osgi.framework.useSystemProperties", "true");
+    settings.put("osgi.compatibility.bootdelegation", "true");
+    settings.put("ds.delayed.keepInstances", "true");
     settings.put("ds.cache.metadata", "true");
     settings.put("equinox.resolver.thread.count", "1");
     settings.put("eclipse.product", "org.thalweg.workbench.product");
@@ -75,16 +85,11 @@ final class Framework implements AutoCloseable {
     return settings;
   }
 
-  /** Equinox takes the path of a file URL as it stands, so a space must not be escaped. */
-  private static String url(Path folder) {
-    return "file:" + folder.toString().replace(File.separatorChar, '/') + "/";
-  }
-
   /** Wires the built-ins before any drop-in is there to offer them its own copy of a library. */
   private void install(List<File> plugins) {
     for (File jar : plugins) {
       try {
-        context.installBundle("reference:file:" + jar);
+        context.installBundle(ClassPathBundles.locationOf(jar));
       } catch (BundleException e) {
         throw new Refusal("The file " + jar + " is damaged. Install Thalweg again.");
       }
@@ -92,7 +97,19 @@ final class Framework implements AutoCloseable {
     context.getBundle().adapt(FrameworkWiring.class).resolveBundles(null);
   }
 
-  int runCommand(List<String> line) throws Exception {
+  /** Returns whether an earlier run had wired these bundles. */
+  boolean startedWarm() {
+    return cache.isWarm();
+  }
+
+  /** Wires the bundles and reads their components, so that the next start finds both saved. */
+  static void warmCache(Installation installation) throws Exception {
+    try (var framework = start(installation, false)) {
+      framework.startCommands();
+    }
+  }
+
+  private void startCommands() throws BundleException {
     bundle(COMPONENTS).start(Bundle.START_TRANSIENT);
     for (Bundle bundle : context.getBundles()) {
       String name = bundle.getSymbolicName();
@@ -102,10 +119,14 @@ final class Framework implements AutoCloseable {
         startIfResolved(bundle);
       }
     }
+  }
+
+  int runCommand(List<String> line) throws Exception {
+    startCommands();
     ServiceReference<?>[] entries =
         context.getAllServiceReferences(null, "(thalweg.entry=command-line)");
     if (entries == null) {
-      throw incomplete("org.thalweg.cli or one that it needs");
+      throw Refusal.incomplete("org.thalweg.cli or one that it needs");
     }
     @SuppressWarnings("unchecked") // The service's property promises this type.
     var commandLine = (ToIntFunction<List<String>>) context.getService(entries[0]);
@@ -121,7 +142,7 @@ final class Framework implements AutoCloseable {
       bundle(name).start(Bundle.START_TRANSIENT);
     }
     try {
-      return EclipseStarter.run(null) instanceof Integer exitCode ? exitCode : 0;
+      return MainThread.runApplication(context);
     } catch (Error e) {
       if (e instanceof UnsatisfiedLinkError
           || String.valueOf(e.getMessage()).contains("gtk_init")) {
@@ -154,12 +175,7 @@ final class Framework implements AutoCloseable {
         return bundle;
       }
     }
-    throw incomplete(name);
-  }
-
-  private static Refusal incomplete(String missing) {
-    return new Refusal(
-        "The plugins folder lacks the bundle " + missing + ". Install Thalweg again.");
+    throw Refusal.incomplete(name);
   }
 
   /** An orderly stop takes time, so a command skips it unless there is new wiring to save. */
@@ -167,7 +183,8 @@ final class Framework implements AutoCloseable {
   public void close() throws Exception {
     try (cache) {
       if (window || !cache.isWarm()) {
-        EclipseStarter.shutdown();
+        equinox.stop();
+        equinox.waitForStop(0);
         cache.markWarm();
       }
     } catch (IOException expected) {

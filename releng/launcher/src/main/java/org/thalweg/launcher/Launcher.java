@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
@@ -12,6 +13,8 @@ import java.util.stream.Collectors;
  * own, lets one run at a time use a cache, and starts bundles that a command has no use for.
  */
 public final class Launcher {
+  static final String PREPARE = "--prepare";
+
   private static final int BAD_INPUT = 2;
   private static final int OUR_FAULT = 3;
 
@@ -40,14 +43,34 @@ public final class Launcher {
       System.out.println("Thalweg " + Launcher.class.getPackage().getImplementationVersion());
       return 0;
     }
+    Installation installation = Installation.find();
+    if (line.equals(List.of(PREPARE))) {
+      return prepare(installation);
+    }
     boolean window = line.isEmpty() || namesFile(line.get(0));
     if (window) {
       System.setProperty("thalweg.open", filesToOpen(line));
       checkDisplay(line);
     }
-    try (var framework = Framework.start(Installation.find(), window)) {
-      return window ? framework.runWindow() : framework.runCommand(line);
+    try (var framework = Framework.start(installation, window)) {
+      int exitCode = window ? framework.runWindow() : framework.runCommand(line);
+      // A user's folder that is used only once, as a script's may be, is not worth an archive.
+      if (framework.startedWarm() || window) {
+        ClassArchive.of(installation).ifPresent(ClassArchive::renewInBackground);
+      }
+      return exitCode;
     }
+  }
+
+  /** Fills the caches that the first two runs would otherwise fill. */
+  private static int prepare(Installation installation) throws Exception {
+    Framework.warmCache(installation);
+    Optional<ClassArchive> archive = ClassArchive.of(installation);
+    if (archive.isEmpty() || !archive.get().renew()) {
+      System.err.println("thalweg: Java made no archive of classes. Runs will only start slower.");
+      return 1;
+    }
+    return 0;
   }
 
   /** No command's id has a dot or a slash. */

@@ -7,4 +7,10 @@ final class Refusal extends RuntimeException {
   Refusal(String message) {
     super(message);
   }
+
+  /** Returns the refusal of an installation that lacks a bundle. */
+  static Refusal incomplete(String missing) {
+    return new Refusal(
+        "The plugins folder lacks the bundle " + missing + ". Install Thalweg again.");
+  }
 }

@@ -27,7 +27,7 @@ class BootTest {
   void everyShippedBundleResolves() throws Exception {
     var equinox = new Equinox(Map.of(Constants.FRAMEWORK_STORAGE, folder.toString()));
     equinox.init();
-    for (Path jar : list(BUILT.resolve("plugins"), "*.jar")) {
+    for (Path jar : list(BUILT.resolve("plugins"), "*")) {
       equinox.getBundleContext().installBundle("reference:file:" + jar);
     }
     equinox.adapt(FrameworkWiring.class).resolveBundles(null);
@@ -63,7 +63,7 @@ class BootTest {
             .toList();
 
     List<String> unnoticed =
-        list(BUILT.resolve("plugins"), "*.jar").stream()
+        list(BUILT.resolve("plugins"), "*").stream()
             .map(BootTest::id)
             .filter(id -> !id.matches("org\\.thalweg\\.(?!wrapped).*"))
             .filter(id -> covered.stream().noneMatch(id::startsWith))

@@ -48,8 +48,13 @@ class FeaturesTest {
       assertTrue(units.contains("<unit id='" + id + ".feature.group'"), id);
       assertTrue(Files.exists(SITE.resolve("features/" + feature.getFileName() + ".jar")), id);
     }
-    for (Path jar : list(BUILT.resolve("plugins"), "*")) {
-      assertEquals(-1, Files.mismatch(jar, SITE.resolve("plugins").resolve(jar.getFileName())));
+    for (Path bundle : list(BUILT.resolve("plugins"), "*")) {
+      Path served = SITE.resolve("plugins").resolve(bundle.getFileName());
+      assertTrue(
+          Files.isDirectory(bundle)
+              ? Files.exists(Path.of(served + ".jar"))
+              : Files.mismatch(bundle, served) == -1,
+          bundle::toString);
     }
   }
 
@@ -87,7 +92,7 @@ class FeaturesTest {
     for (String bundle : matches("<plugin [^>]*id=\"(.*?)\"", xml)) {
       for (Path jar : list(BUILT.resolve("plugins"), bundle + "_*")) {
         if (!Files.exists(plugins.resolve(jar.getFileName()))) {
-          Files.copy(jar, plugins.resolve(jar.getFileName()));
+          Installation.copy(jar, plugins.resolve(jar.getFileName()));
         }
       }
     }

@@ -27,6 +27,10 @@ record Installation(Path home, Path user, String javaOptions) {
   static final Path CHECKOUT = Path.of("../..").toAbsolutePath().normalize();
   static final Path BUILT = CHECKOUT.resolve("releng/product/target/thalweg");
 
+  /** The Java that the product is run on, which need not be the one that runs the tests. */
+  static final String JAVA_HOME =
+      System.getProperty("product.java", System.getProperty("java.home"));
+
   /** Only a hang takes this long. */
   private static final int PATIENCE_MINUTES = 5;
 
@@ -57,9 +61,9 @@ record Installation(Path home, Path user, String javaOptions) {
     }
   }
 
-  /** The runs are short, so the optimising compiler would only cost time. */
+  /** The runs are short and few, so the optimising compiler or an archive would only cost time. */
   Installation(Path home, Path user) {
-    this(home, user, "-XX:TieredStopAtLevel=1");
+    this(home, user, "-XX:TieredStopAtLevel=1 -Dthalweg.archive=");
   }
 
   Installation withJavaOption(String option) {
@@ -75,6 +79,16 @@ record Installation(Path home, Path user, String javaOptions) {
     try (Stream<Path> files = Files.list(folder)) {
       return files.filter(file -> matcher.matches(file.getFileName())).sorted().toList();
     }
+  }
+
+  /** Copies a file or a whole tree, and returns the copy. */
+  static Path copy(Path from, Path to) throws IOException {
+    try (Stream<Path> paths = Files.walk(from)) {
+      for (Path path : paths.toList()) {
+        Files.copy(path, to.resolve(from.relativize(path)));
+      }
+    }
+    return to;
   }
 
   Path dropins() throws IOException {
@@ -95,6 +109,7 @@ record Installation(Path home, Path user, String javaOptions) {
       builder.environment().keySet().removeIf(name -> name.matches("THALWEG_.*|.*DISPLAY"));
       builder.environment().put("THALWEG_USER_DIR", user.toString());
       builder.environment().put("THALWEG_OPTS", javaOptions);
+      builder.environment().put("JAVA_HOME", JAVA_HOME);
       Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
       return process
           .onExit()

@@ -26,8 +26,9 @@ public final class Folders {
     for (Path file : walk(tree)) {
       Path relative = tree.relativize(file);
       if (Files.isRegularFile(file) && wanted.test(relative)) {
-        Files.createDirectories(to.resolve(relative).getParent());
-        Files.copy(file, to.resolve(relative), COPY_ATTRIBUTES);
+        Path copy = to.resolve(relative.toString());
+        Files.createDirectories(copy.getParent());
+        Files.copy(file, copy, COPY_ATTRIBUTES);
       }
     }
   }

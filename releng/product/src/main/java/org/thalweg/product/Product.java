@@ -48,17 +48,23 @@ public final class Product {
   public void layOut(Platform platform, Path home) throws IOException {
     Folders.delete(home);
     Path plugins = Files.createDirectories(home.resolve("plugins"));
+    List<BundleJar> bundles = new ArrayList<>();
     for (Feature feature : features) {
       feature.writeInto(home.resolve("features"));
-      for (BundleJar bundle : feature.bundles(platform)) {
-        if (bundle.id().equals(EQUINOX)) {
-          unsign(Files.copy(bundle.file(), home.resolve("equinox.jar")));
-        } else {
-          Files.copy(bundle.file(), plugins.resolve(bundle.fileName()));
-        }
+      bundles.addAll(feature.bundles(platform));
+    }
+    BundleJar equinox = Objects.requireNonNull(built.get(EQUINOX));
+    unsign(Files.copy(equinox.file(), home.resolve("equinox.jar")));
+    bundles.remove(equinox);
+    var classPath = new ClassPath(bundles);
+    for (BundleJar bundle : bundles) {
+      if (classPath.unpacks(bundle)) {
+        unpack(bundle.file(), plugins.resolve(bundle.folderName()));
+      } else {
+        Files.copy(bundle.file(), plugins.resolve(bundle.fileName()));
       }
     }
-    Files.copy(launcher.file(), home.resolve("launcher.jar"));
+    classPath.writeInto(Files.copy(launcher.file(), home.resolve("launcher.jar")));
     Path files = checkout.resolve("releng/product/files");
     Folders.copy(files.resolve("all"), home, file -> true);
     Folders.copy(files.resolve(platform.isWindows() ? "windows" : "unix"), home, file -> true);
@@ -70,6 +76,12 @@ public final class Product {
     Files.copy(checkout.resolve("README.md"), home.resolve("README.md"));
   }
 
+  private static void unpack(Path jar, Path folder) throws IOException {
+    try (FileSystem contents = FileSystems.newFileSystem(jar)) {
+      Folders.copy(contents.getPath("/"), folder, file -> true);
+    }
+  }
+
   /** Java checks a signed jar at every start, and leaves its classes out of a shared archive. */
   private static void unsign(Path jar) throws IOException {
     try (FileSystem contents = FileSystems.newFileSystem(jar)) {
@@ -79,5 +91,6 @@ public final class Product {
         }
       }
     }
+    Manifests.edit(jar, manifest -> manifest.getEntries().clear());
   }
 }

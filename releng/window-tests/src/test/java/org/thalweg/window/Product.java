@@ -43,7 +43,7 @@ final class Product implements AutoCloseable {
     launch.environment().put("GDK_BACKEND", "x11");
     launch.environment().put("NO_AT_BRIDGE", "1");
     launch.environment().put("THALWEG_USER_DIR", user.toString());
-    launch.environment().put("THALWEG_OPTS", "-XX:TieredStopAtLevel=1");
+    launch.environment().put("THALWEG_OPTS", "-XX:TieredStopAtLevel=1 -Dthalweg.archive=");
     window = launch.start();
     requests = new PrintStream(window.getOutputStream(), true, UTF_8);
     var listener = new Thread(this::listen);

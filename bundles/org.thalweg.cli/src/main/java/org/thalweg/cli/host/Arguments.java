@@ -5,11 +5,13 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.thalweg.cli.Command;
 import org.thalweg.engine.core.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -18,6 +20,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Parses one command's arguments into its fields, with our conventions and our messages. */
 final class Arguments {
+  /** Java 17 crashes as it archives a lambda of an interface as old as picocli's. */
+  private record Converter<T>(Function<String, T> parse) implements ITypeConverter<T> {
+    @Override
+    public T convert(String text) {
+      return parse.apply(text);
+    }
+  }
+
   private final Output output = new Output();
   private final List<ArgSpec> own;
   private final CommandLine parser;
@@ -39,12 +49,12 @@ final class Arguments {
         new CommandLine(spec)
             .setExpandAtFiles(false) // A file's name may begin with @.
             .setCaseInsensitiveEnumValuesAllowed(true)
-            .registerConverter(double.class, Arguments::number)
-            .registerConverter(Double.class, Arguments::number)
-            .registerConverter(int.class, text -> (int) whole(text, Integer.MAX_VALUE))
-            .registerConverter(Integer.class, text -> (int) whole(text, Integer.MAX_VALUE))
-            .registerConverter(long.class, text -> whole(text, Long.MAX_VALUE))
-            .registerConverter(Long.class, text -> whole(text, Long.MAX_VALUE));
+            .registerConverter(double.class, new Converter<>(Arguments::number))
+            .registerConverter(Double.class, new Converter<>(Arguments::number))
+            .registerConverter(int.class, new Converter<>(Arguments::wholeInt))
+            .registerConverter(Integer.class, new Converter<>(Arguments::wholeInt))
+            .registerConverter(long.class, new Converter<>(Arguments::wholeLong))
+            .registerConverter(Long.class, new Converter<>(Arguments::wholeLong));
   }
 
   /** Fills the command's fields, and returns the options that the host takes care of. */
@@ -87,6 +97,14 @@ final class Arguments {
     } catch (NumberFormatException e) {
       throw new TypeConversionException("'" + text + "' is not a number such as 2.5 or 1e-6");
     }
+  }
+
+  private static int wholeInt(String text) {
+    return (int) whole(text, Integer.MAX_VALUE);
+  }
+
+  private static long wholeLong(String text) {
+    return whole(text, Long.MAX_VALUE);
   }
 
   private static long whole(String text, long limit) {

@@ -54,7 +54,8 @@ final class Installer {
                 "It is not an OSGi bundle: its manifest has no Bundle-SymbolicName. Build it with"
                     + " bnd, as samples/plugin does.");
       }
-      return new Jar(file, framework.installBundle("reference:file:" + file));
+      // Escaped, since Equinox would cut the path short at a '#'.
+      return new Jar(file, framework.installBundle("reference:" + file.toFile().toURI()));
     } catch (IOException e) {
       return new Jar(file, null)
           .withFault("It is damaged, or not a jar (" + e.getMessage() + "). Copy it in again.");
