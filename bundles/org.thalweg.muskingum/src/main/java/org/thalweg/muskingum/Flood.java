@@ -1,8 +1,10 @@
 package org.thalweg.muskingum;
 
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.core.BadInputException;
 
 /**
@@ -14,8 +16,9 @@ public final class Flood {
   private final double[] inflow;
   private final double[] outflow;
   private final double stepHours;
-  private final List<Stretch> stretches;
-  private final List<Warning> warnings;
+  private final double meanFlow;
+  private final Gaps gaps;
+  private final @Nullable LocalDateTime start;
 
   /**
    * Rows that are routed in one go, from an initial state of their own.
@@ -29,10 +32,20 @@ public final class Flood {
     this.hours = hours;
     this.outflow = outflow;
     this.stepHours = medianStep(hours);
-    var gaps = new Gaps(hours, inflow, stepHours);
+    this.gaps = new Gaps(hours, inflow, stepHours);
     this.inflow = gaps.filledInflow();
-    this.stretches = gaps.stretches();
-    this.warnings = gaps.warnings();
+    this.meanFlow = weightedMean(this.inflow);
+    this.start = null;
+  }
+
+  private Flood(Flood same, double[] outflow, @Nullable LocalDateTime start) {
+    this.hours = same.hours;
+    this.outflow = outflow;
+    this.stepHours = same.stepHours;
+    this.gaps = same.gaps;
+    this.inflow = same.inflow;
+    this.meanFlow = same.meanFlow;
+    this.start = start;
   }
 
   /**
@@ -98,7 +111,7 @@ public final class Flood {
 
   /** Returns what was filled and where the record was split. */
   public List<Warning> warnings() {
-    return warnings;
+    return gaps.warnings(this::timeOf);
   }
 
   /** Returns the rows that have both flows, and so can be compared with a routing. */
@@ -115,6 +128,10 @@ public final class Flood {
 
   /** Returns the flow-weighted mean of the inflow: the flow at which most of the water moves. */
   public double meanFlow() {
+    return meanFlow;
+  }
+
+  private static double weightedMean(double[] inflow) {
     double sum = 0;
     double squares = 0;
     for (double flow : inflow) {
@@ -132,7 +149,7 @@ public final class Flood {
    */
   public List<Stretch> stretches(Initial initial) {
     List<Stretch> parts = new ArrayList<>();
-    for (Stretch stretch : stretches) {
+    for (Stretch stretch : gaps.stretches()) {
       int first = stretch.from();
       while (initial == Initial.OBSERVED
           && first < stretch.to()
@@ -152,9 +169,10 @@ public final class Flood {
   /** Returns the rows from {@code from} up to, but without, {@code to}. */
   public Flood window(int from, int to) {
     return of(
-        Arrays.copyOfRange(hours, from, to),
-        Arrays.copyOfRange(inflow, from, to),
-        Arrays.copyOfRange(outflow, from, to));
+            Arrays.copyOfRange(hours, from, to),
+            Arrays.copyOfRange(inflow, from, to),
+            Arrays.copyOfRange(outflow, from, to))
+        .withStart(start);
   }
 
   /** Returns the time from the first row to the last. */
@@ -164,6 +182,26 @@ public final class Flood {
 
   /** Returns the same inflow with another observed outflow. */
   public Flood withOutflow(double[] observed) {
-    return of(hours, inflow, observed);
+    if (observed.length != hours.length) {
+      throw new BadInputException("Give as many outflows as times.");
+    }
+    return new Flood(this, observed, start);
+  }
+
+  /**
+   * Returns this flood with the date and time of hour 0, or with none. Warnings then give dates.
+   */
+  public Flood withStart(@Nullable LocalDateTime hourZero) {
+    return new Flood(this, outflow, hourZero);
+  }
+
+  /** Returns a row's time in words: "2024-05-01 06:15", or "30 h" if there are no dates. */
+  public String timeOf(int row) {
+    if (start == null) {
+      return Figures.of(hours[row]) + " h";
+    }
+    LocalDateTime time = start.plusSeconds(Math.round(3600 * hours[row]));
+    boolean daily = stepHours >= 24 && time.getHour() == 0 && time.getMinute() == 0;
+    return daily ? time.toLocalDate().toString() : time.toString().replace('T', ' ');
   }
 }

@@ -2,6 +2,7 @@ package org.thalweg.muskingum;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.thalweg.muskingum.Flood.Stretch;
 
 /** Finds the gaps in an inflow record, fills the short ones and splits it at the long ones. */
@@ -69,27 +70,27 @@ final class Gaps {
     return stretches;
   }
 
-  List<Warning> warnings() {
+  List<Warning> warnings(IntFunction<String> timeOf) {
     List<Warning> warnings = new ArrayList<>();
     if (filled > 0) {
       warnings.add(
           Warning.of(
               "gap-filled",
-              "Gaps in the inflow were filled by straight lines (%s, the first at %s h). Check"
+              "Gaps in the inflow were filled by straight lines (%s, the first at %s). Check"
                   + " that no peak fell in one.",
               Figures.count(filled, "value"),
-              Figures.of(hours[firstFilled])));
+              timeOf.apply(firstFilled)));
     }
     if (stretches.size() > 1) {
       warnings.add(
           Warning.of(
               "record-split",
               "Long gaps in the inflow split the record into %d stretches (the first gap is from"
-                  + " %s to %s h). Each is routed from its own initial state; fill the gaps to"
+                  + " %s to %s). Each is routed from its own initial state; fill the gaps to"
                   + " route it in one.",
               stretches.size(),
-              Figures.of(hours[stretches.get(0).to() - 1]),
-              Figures.of(hours[stretches.get(1).from()])));
+              timeOf.apply(stretches.get(0).to() - 1),
+              timeOf.apply(stretches.get(1).from())));
     }
     int unrouted =
         stretches.get(0).from() + hours.length - stretches.get(stretches.size() - 1).to();

@@ -99,6 +99,20 @@ public final class LinearModel {
     return !empty && Double.isFinite(all) ? ssq : Double.NaN;
   }
 
+  /** Returns the least that ‖r + J·step‖² can be made. */
+  public double leastSsq() {
+    return Math.max(0, ssq - Dense.dot(projection, projection, size()));
+  }
+
+  /** Returns ln det JᵀJ, over the parameters that move anything. */
+  public double logDeterminant() {
+    double sum = 0;
+    for (int i = 0; i < size(); i++) {
+      sum += triangle[i][i] == 0 ? 0 : 2 * Math.log(Math.abs(triangle[i][i]));
+    }
+    return sum;
+  }
+
   /** Returns an entry of Jᵀr, which is half the gradient. */
   public double slope(int parameter) {
     double sum = 0;

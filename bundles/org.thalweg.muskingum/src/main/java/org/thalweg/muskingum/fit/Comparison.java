@@ -5,6 +5,7 @@ import org.thalweg.muskingum.Flood;
 import org.thalweg.muskingum.Model;
 import org.thalweg.muskingum.Reach;
 import org.thalweg.muskingum.Router;
+import org.thalweg.muskingum.hydrograph.Flows;
 
 /** One flood's observed outflow against its routings, by one objective. For one thread. */
 final class Comparison {
@@ -26,7 +27,7 @@ final class Comparison {
     this.objective = objective;
     this.shortfall = shortfall;
     rows = flood.observedRows();
-    observed = Vectors.select(flood.outflow(), rows);
+    observed = Flows.select(flood.outflow(), rows);
     slope = new double[rows.length];
     sensitivities = new double[model.parameters().size()][];
   }
@@ -37,7 +38,7 @@ final class Comparison {
       plain = new Router(model, flood, shortfall, false);
     }
     return plain.route(reach)
-        ? objective.value(observed, Vectors.select(plain.outflow(), rows), slope)
+        ? objective.value(observed, Flows.select(plain.outflow(), rows), slope)
         : Double.NaN;
   }
 
@@ -49,11 +50,11 @@ final class Comparison {
     if (!sensitive.route(reach)) {
       return Double.NaN;
     }
-    routed = Vectors.select(sensitive.outflow(), rows);
+    routed = Flows.select(sensitive.outflow(), rows);
     double value = objective.value(observed, routed, slope);
     for (int i = 0; i < sensitivities.length; i++) {
-      sensitivities[i] = Vectors.select(sensitive.sensitivity(i), rows);
-      gradient[i] += Vectors.dot(slope, sensitivities[i]);
+      sensitivities[i] = Flows.select(sensitive.sensitivity(i), rows);
+      gradient[i] += Flows.dot(slope, sensitivities[i]);
     }
     return value;
   }
@@ -63,7 +64,7 @@ final class Comparison {
     for (int i = 0; i < sensitivities.length; i++) {
       objective.curvature(observed, routed, sensitivities[i], slope);
       for (int j = 0; j <= i; j++) {
-        matrix[i][j] += Vectors.dot(slope, sensitivities[j]);
+        matrix[i][j] += Flows.dot(slope, sensitivities[j]);
         matrix[j][i] = matrix[i][j];
       }
     }

@@ -70,6 +70,6 @@ public record Constraints(
     if (low == 0 && parameter.isPositive()) {
       return new Bounds(Math.min(parameter.bounds().low(), high) / 100, high); // As good as zero.
     }
-    return new Bounds(parameter.check(low), high);
+    return new Bounds(Double.isNaN(given.low()) ? low : parameter.check(low), high);
   }
 }

@@ -16,7 +16,6 @@ public final class Cost implements SmoothFunction {
   private final List<Comparison> comparisons;
   private final double[][] jacobian;
   private final double[] byParameter;
-  private int evaluations;
 
   /** Prepares to route these floods, which need not be all those that the space was made for. */
   public Cost(
@@ -33,7 +32,6 @@ public final class Cost implements SmoothFunction {
   /** Returns the objective at a point of the box; NaN if that reach cannot route a flood. */
   @Override
   public double value(double[] point) {
-    evaluations++;
     Reach reach = space.reach(point);
     double sum = 0;
     for (int i = 0; i < comparisons.size() && !Double.isNaN(sum); i++) {
@@ -45,7 +43,6 @@ public final class Cost implements SmoothFunction {
   /** Returns the objective as {@link #value(double[])} does, and fills in its exact gradient. */
   @Override
   public double valueAndGradient(double[] point, double[] gradient) {
-    evaluations++;
     Reach reach = space.reach(point, jacobian);
     Arrays.fill(byParameter, 0);
     double sum = 0;
@@ -84,11 +81,7 @@ public final class Cost implements SmoothFunction {
   }
 
   /** Returns the size of the objective for a useless fit, against which rounding is judged. */
-  double scale() {
+  public double scale() {
     return comparisons.stream().mapToDouble(Comparison::scale).sum();
-  }
-
-  int evaluations() {
-    return evaluations;
   }
 }

@@ -1,9 +1,11 @@
 package org.thalweg.muskingum.fit;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.thalweg.muskingum.Flood;
+import org.thalweg.muskingum.hydrograph.FloodEvent;
+import org.thalweg.muskingum.hydrograph.Flows;
+import org.thalweg.muskingum.hydrograph.Volumes;
 
 /**
  * How well routed flows match the observed ones. An error is routed minus observed. Several floods
@@ -14,7 +16,7 @@ import org.thalweg.muskingum.Flood;
  * @param rmse the root of their mean
  * @param nse the Nash–Sutcliffe efficiency: 1 is perfect, 0 no better than the mean
  * @param kge the Kling–Gupta efficiency: 1 is perfect
- * @param peakErrorPercent of the highest flow
+ * @param peakErrorPercent of the highest observed flood
  * @param peakTimeErrorHours positive if the routed peak of the highest observed flood is late
  * @param volumeErrorPercent of the volume
  */
@@ -34,17 +36,16 @@ public record FitStatistics(
         IntStream.range(0, floods.size())
             .mapToObj(i -> Pair.of(floods.get(i), outflows.get(i)))
             .toList();
-    double[] observed = Vectors.join(pairs.stream().map(Pair::observed).toList());
-    double[] routed = Vectors.join(pairs.stream().map(Pair::routed).toList());
+    double[] observed = Flows.join(pairs.stream().map(Pair::observed).toList());
+    double[] routed = Flows.join(pairs.stream().map(Pair::routed).toList());
     double[] slope = new double[observed.length];
     double ssq = Objectives.SSQ.value(observed, routed, slope);
-    double mean = Vectors.mean(observed);
-    double variation = Arrays.stream(observed).map(flow -> (flow - mean) * (flow - mean)).sum();
+
     Pair highest =
         pairs.stream()
             .reduce((one, other) -> other.peak() > one.peak() ? other : one)
             .orElseThrow();
-    int routedPeak = Vectors.peak(highest.routed());
+    Peak peak = highest.compare();
 
     double routedVolume = pairs.stream().mapToDouble(Pair::routedVolume).sum();
     double observedVolume = pairs.stream().mapToDouble(Pair::observedVolume).sum();
@@ -53,10 +54,10 @@ public record FitStatistics(
         observed.length,
         ssq,
         Math.sqrt(ssq / observed.length),
-        1 - ssq / variation,
+        Flows.nse(floods, outflows),
         1 - Objectives.KGE.value(observed, routed, slope),
-        complete ? 100 * (highest.routed()[routedPeak] / highest.peak() - 1) : Double.NaN,
-        complete ? highest.lateHours() : Double.NaN,
+        complete ? peak.errorPercent() : Double.NaN,
+        complete ? peak.lateHours() : Double.NaN,
         100 * (routedVolume / observedVolume - 1));
   }
 
@@ -72,7 +73,11 @@ public record FitStatistics(
         : Double.POSITIVE_INFINITY;
   }
 
+  private record Peak(double errorPercent, double lateHours) {}
+
   private record Pair(
+      Flood flood,
+      double[] outflow,
       double[] hours,
       double[] observed,
       double[] routed,
@@ -81,20 +86,30 @@ public record FitStatistics(
     static Pair of(Flood flood, double[] outflow) {
       int[] rows = flood.observedRows();
       return new Pair(
-          Vectors.select(flood.hours(), rows),
-          Vectors.select(flood.outflow(), rows),
-          Vectors.select(outflow, rows),
+          flood,
+          outflow,
+          Flows.select(flood.hours(), rows),
+          Flows.select(flood.outflow(), rows),
+          Flows.select(outflow, rows),
           Volumes.sum(flood, flood.outflow()),
           Volumes.sum(flood, outflow));
     }
 
-    double lateHours() {
-      int peak = Vectors.peak(observed);
-      return hours[Vectors.peak(routed, Vectors.floodAbout(observed, peak))] - hours[peak];
+    /** Where there are many floods, the highest routed flow may belong to another. */
+    Peak compare() {
+      List<FloodEvent> events = FloodEvent.allOf(flood);
+      if (events.size() >= FloodEvent.MANY) {
+        FloodEvent.Match match = events.get(0).match(flood, outflow);
+        return new Peak(match.peakErrorPercent(), match.delayHours());
+      }
+      int peak = Flows.peak(observed);
+      return new Peak(
+          100 * (routed[Flows.peak(routed)] / observed[peak] - 1),
+          hours[Flows.peak(routed, Flows.floodAbout(observed, peak))] - hours[peak]);
     }
 
     double peak() {
-      return observed[Vectors.peak(observed)];
+      return observed[Flows.peak(observed)];
     }
   }
 }

@@ -4,6 +4,11 @@ import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.thalweg.engine.core.Catalogue;
 import org.thalweg.engine.core.CatalogueOf;
+import org.thalweg.muskingum.objective.KlingGupta;
+import org.thalweg.muskingum.objective.LogSquares;
+import org.thalweg.muskingum.objective.PeakError;
+import org.thalweg.muskingum.objective.StorageBalance;
+import org.thalweg.muskingum.objective.WeightedSquares;
 
 /** The built-in objectives. */
 @Component

@@ -8,6 +8,7 @@ import org.thalweg.muskingum.Flood;
 import org.thalweg.muskingum.Model;
 import org.thalweg.muskingum.Parameter;
 import org.thalweg.muskingum.Reach;
+import org.thalweg.muskingum.hydrograph.Flows;
 
 /**
  * The unit box in which a model's free parameters are searched. Every point of it is a reach within
@@ -33,28 +34,43 @@ public final class SearchSpace {
 
   private final double meanFlow;
   private final Bounds logResidenceHours;
-  private final Lean lean;
+  private final InflowShare inflowShare;
 
   /** Lays out the box for these floods, which set its scales of flow and time. */
   public SearchSpace(Model model, Constraints constraints, List<Flood> floods) {
     this.model = model;
     parameters = model.parameters();
-    ranges = parameters.stream().map(constraints::range).toArray(Bounds[]::new);
+    ranges = parameters.stream().map(p -> range(p, constraints, floods)).toArray(Bounds[]::new);
     sides = new Side[ranges.length];
     Arrays.setAll(sides, i -> Side.of(ranges[i], parameters.get(i).isPositive()));
     free =
         IntStream.range(0, ranges.length).filter(i -> ranges[i].low() < ranges[i].high()).toArray();
-    double flow = 0;
     double step = Double.POSITIVE_INFINITY;
     double duration = 0;
     for (Flood flood : floods) {
-      flow = Math.max(flow, flood.meanFlow());
       step = Math.min(step, flood.stepHours());
       duration = Math.max(duration, flood.durationHours());
     }
-    meanFlow = flow > 0 ? flow : 1;
+    meanFlow = Flows.meanFlow(floods);
     logResidenceHours = new Bounds(Math.log(SHORTEST * step), Math.log(LONGEST * duration));
-    lean = new Lean(model.law(), ranges, meanFlow);
+    inflowShare = new InflowShare(model.law(), ranges, meanFlow);
+  }
+
+  /** A steady lateral flow has no bounds of its own, so the size of the flows gives it some. */
+  private static Bounds range(Parameter parameter, Constraints constraints, List<Flood> floods) {
+    Bounds range = constraints.range(parameter);
+    if (!parameter.equals(Parameter.STEADY_FLOW)) {
+      return range;
+    }
+    double size = Flows.meanFlow(floods);
+    return new Bounds(
+        Double.isFinite(range.low()) ? range.low() : Math.min(0, range.high()) - size,
+        Double.isFinite(range.high()) ? range.high() : Math.max(0, range.low()) + 9 * size);
+  }
+
+  /** Returns the parameter on each side of the box. */
+  public List<Parameter> free() {
+    return IntStream.of(free).mapToObj(parameters::get).toList();
   }
 
   /** Returns the model. */
@@ -91,7 +107,7 @@ public final class SearchSpace {
       }
     }
     var reach = new Reach(model, values);
-    lean.apply(reach, jacobian);
+    inflowShare.apply(reach, jacobian);
     if (isFree(0)) {
       placeK(reach, point[0], jacobian);
     }
@@ -133,7 +149,7 @@ public final class SearchSpace {
   /** Returns the point of the box that is nearest to a reach of this model. */
   public double[] point(Reach reach) {
     double[] point = new double[free.length];
-    double[] plain = lean.remove(reach);
+    double[] plain = inflowShare.remove(reach);
     for (int side = 0; side < free.length; side++) {
       int i = free[side];
       point[side] = i > 0 ? sides[i].along(plain[i]) : alongK(reach, reach.values()[0]);
@@ -142,11 +158,20 @@ public final class SearchSpace {
   }
 
   /** Moves a point along K's side, if K is free, to this travel time at the mean flow. */
-  void setTravelTime(double[] point, double hours) {
+  public void setTravelTime(double[] point, double hours) {
     if (isFree(0)) {
       Reach reach = reach(point);
       double k = reach.values()[0] * hours / reach.near(meanFlow).travelHours();
       point[0] = alongK(reach, k);
+    }
+  }
+
+  /** Moves a point along x's side, if x is free, to this share of the inflow in the storage. */
+  public void setWeight(double[] point, double weight) {
+    for (int side = 0; side < free.length; side++) {
+      if (parameters.get(free[side]).isWeight()) {
+        point[side] = sides[free[side]].along(weight);
+      }
     }
   }
 
@@ -157,7 +182,7 @@ public final class SearchSpace {
     return along > 0 ? Math.min(along, 1) : 0;
   }
 
-  boolean isFree(int parameter) {
+  private boolean isFree(int parameter) {
     return ranges[parameter].low() < ranges[parameter].high();
   }
 
@@ -166,15 +191,9 @@ public final class SearchSpace {
     return free[side];
   }
 
-  /** Returns how many of the law's own parameters are free. */
-  int shapeCount() {
-    return (int)
-        IntStream.rangeClosed(1, model.law().parameters().size()).filter(this::isFree).count();
-  }
-
   /** Returns whether a parameter is an x whose size depends on the flow unit. */
-  boolean leans(int parameter) {
-    return parameters.get(parameter).isWeight() && lean.applies();
+  boolean dependsOnUnit(int parameter) {
+    return parameters.get(parameter).isWeight() && inflowShare.applies();
   }
 
   List<Parameter> parameters() {

@@ -8,16 +8,26 @@ import org.thalweg.muskingum.Flood;
 import org.thalweg.muskingum.Parameter;
 import org.thalweg.muskingum.Reach;
 import org.thalweg.muskingum.Router;
+import org.thalweg.muskingum.StorageLaws;
+import org.thalweg.muskingum.objective.StorageBalance;
+import org.thalweg.muskingum.uncertainty.Covariance;
+import org.thalweg.muskingum.uncertainty.Linearisation;
+import org.thalweg.muskingum.uncertainty.Noise;
 
 /**
  * How far a fitted reach can be trusted: 95% intervals from the fit's first-order behaviour,
  * allowing for errors that persist from step to step and that grow with the flow. They hold if the
- * model is right. There are none (NaN) for the storage-balance objective, which routes nothing.
+ * model is right, and are widened where the parts of a long record disagree. There are none (NaN)
+ * for the storage-balance objective, which routes nothing.
  */
 public final class Uncertainty {
   private static final Bounds NO_INTERVAL = new Bounds(Double.NaN, Double.NaN);
 
+  /** A travel time below this share of the step is over between two readings. */
+  private static final double BRIEF = 0.25;
+
   private final Reach reach;
+  private final double stepHours;
   private final SearchSpace space;
   private final boolean bounded;
   private final int[] free;
@@ -35,6 +45,7 @@ public final class Uncertainty {
   /** Assesses the reach that a calibrator fitted to these floods. */
   public Uncertainty(Calibrator calibrator, Reach reach, List<Flood> floods) {
     this.reach = reach;
+    stepHours = floods.stream().mapToDouble(Flood::stepHours).min().orElseThrow();
     space = new SearchSpace(reach.model(), calibrator.constraints(), floods);
     free = IntStream.range(0, space.size()).map(space::parameterOn).toArray();
     bounded = !(calibrator.objective() instanceof StorageBalance);
@@ -58,10 +69,7 @@ public final class Uncertainty {
         bounded || side < 0
             ? space.range(index)
             : new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-    Bounds interval =
-        side < 0
-            ? NO_INTERVAL
-            : interval(index, covariance.quantile() * Math.sqrt(covariance.matrix()[side][side]));
+    Bounds interval = side < 0 ? NO_INTERVAL : interval(index, side);
     return new Estimate(
         parameter.name(),
         parameter.meaning(),
@@ -71,12 +79,19 @@ public final class Uncertainty {
   }
 
   /** Lays the margin out on the scale on which the parameter is most nearly linear. */
-  private Bounds interval(int index, double margin) {
+  private Bounds interval(int index, int side) {
     double value = reach.values()[index];
+    if (isHidden() && index <= reach.lawValues().length) {
+      boolean isTravelTime = index == 0 && reach.model().law().equals(StorageLaws.LINEAR);
+      return isTravelTime ? new Bounds(0, stepHours) : space.range(index);
+    }
+    double[] slopes = new double[free.length];
+    slopes[side] = 1;
+    double margin = covariance.margin(slopes);
     if (index == 0) {
       return new Bounds(value / Math.exp(margin), value * Math.exp(margin));
     }
-    if (space.leans(index) && value > 0 && value < 1) {
+    if (space.dependsOnUnit(index) && value > 0 && value < 1) {
       double factor = Math.exp(margin / (value * (1 - value)));
       double against = (1 - value) / value;
       return new Bounds(1 / (1 + against * factor), 1 / (1 + against / factor));
@@ -96,6 +111,18 @@ public final class Uncertainty {
       }
     }
     return correlations;
+  }
+
+  /**
+   * Returns whether the travel time is so far below the step that the readings cannot show it. It
+   * may then be anything up to a step, and the storage law anything at all.
+   */
+  public boolean isBelowStep() {
+    return reach.near(meanFlow()).travelHours() < BRIEF * stepHours;
+  }
+
+  private boolean isHidden() {
+    return bounded && isBelowStep() && space.free().contains(Parameter.K);
   }
 
   /** Returns the estimated correlation of one error with the next. */
@@ -123,12 +150,12 @@ public final class Uncertainty {
       logSlopes[side] =
           free[side] == 0 ? 1 : Math.abs(ratio - 1) < 1e-14 ? 0 : Math.log(ratio) / step;
     }
-    double factor = Math.exp(covariance.quantile() * Math.sqrt(covariance.variance(logSlopes)));
+    double factor = Math.exp(covariance.margin(logSlopes));
     return new Estimate(
         "T",
         "travel time at the mean flow",
         hours,
-        new Bounds(hours / factor, hours * factor),
+        isHidden() ? new Bounds(0, stepHours) : new Bounds(hours / factor, hours * factor),
         Parameter.K.bounds());
   }
 
