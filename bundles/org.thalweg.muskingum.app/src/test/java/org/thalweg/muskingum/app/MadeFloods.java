@@ -9,7 +9,11 @@ import org.thalweg.engine.core.Progress;
 import org.thalweg.engine.method.Methods;
 import org.thalweg.muskingum.StorageLaw;
 import org.thalweg.muskingum.StorageLaws;
+import org.thalweg.muskingum.app.calibrate.Calibrate;
+import org.thalweg.muskingum.app.calibrate.CalibrationOutcome;
+import org.thalweg.muskingum.app.calibrate.CalibrationRequest;
 import org.thalweg.muskingum.app.input.ImportedFlood;
+import org.thalweg.muskingum.app.model.ModelOptions;
 import org.thalweg.muskingum.fit.Objectives;
 
 /** Floods and extensions for the tests of calibration and routing. */

@@ -3,8 +3,8 @@ package org.thalweg.muskingum.ui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.thalweg.muskingum.app.CalibrationOutcome;
-import org.thalweg.muskingum.app.ModelFit;
+import org.thalweg.muskingum.app.calibrate.CalibrationOutcome;
+import org.thalweg.muskingum.app.calibrate.ModelFit;
 import org.thalweg.muskingum.app.input.ImportedFlood;
 import org.thalweg.muskingum.app.study.FloodStudy;
 

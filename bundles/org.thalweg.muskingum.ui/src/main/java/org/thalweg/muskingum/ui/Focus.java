@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.thalweg.muskingum.app.ModelFit;
+import org.thalweg.muskingum.app.calibrate.ModelFit;
 import org.thalweg.muskingum.app.study.FloodStudy;
 import org.thalweg.muskingum.app.study.StudyFlood;
 import org.thalweg.workbench.Session;

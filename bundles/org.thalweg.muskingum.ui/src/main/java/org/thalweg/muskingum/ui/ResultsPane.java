@@ -9,9 +9,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.thalweg.muskingum.app.ModelFit;
-import org.thalweg.muskingum.app.report.RouteReport;
+import org.thalweg.muskingum.app.calibrate.ModelFit;
 import org.thalweg.muskingum.app.report.Sentences;
+import org.thalweg.muskingum.app.route.RouteReport;
 import org.thalweg.muskingum.app.study.FloodStudy;
 import org.thalweg.muskingum.app.tradeoff.TradeoffOutcome;
 import org.thalweg.muskingum.fit.Estimate;
@@ -99,7 +99,7 @@ final class ResultsPane {
         .ifPresent(
             model -> {
               lines.add("HEC-HMS: " + Sentences.hecHms(model.parameters()));
-              lines.add(Sentences.coefficients(model));
+              lines.add(Sentences.coefficients(model.parameters(), model.stepHours()));
             });
     if (findings.report() instanceof RouteReport routed
         && !findings.subject().flood().data().hasOutflow()) {

@@ -7,7 +7,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.thalweg.muskingum.app.CalibrationOutcome;
+import org.thalweg.muskingum.app.calibrate.CalibrationOutcome;
 import org.thalweg.muskingum.app.study.FloodStudy;
 import org.thalweg.muskingum.app.study.FloodStudyKind;
 import org.thalweg.muskingum.fit.FitStatistics;

@@ -12,11 +12,11 @@ import org.thalweg.charts.Axis;
 import org.thalweg.charts.Plot;
 import org.thalweg.charts.Series;
 import org.thalweg.engine.core.BadInputException;
+import org.thalweg.engine.core.Warning;
 import org.thalweg.gauges.series.Heading;
 import org.thalweg.gauges.series.Role;
 import org.thalweg.gauges.time.Steps;
 import org.thalweg.gauges.units.TimeUnit;
-import org.thalweg.muskingum.Warning;
 import org.thalweg.reports.Text;
 import org.thalweg.tables.write.Table;
 

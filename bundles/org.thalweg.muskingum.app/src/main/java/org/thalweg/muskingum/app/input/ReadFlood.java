@@ -40,9 +40,7 @@ record ReadFlood(ImportedFlood flood, List<Hydrograph> joined, List<Warning> war
             joined.get(0).flows(),
             outflow,
             flows.unit(),
-            warnings.stream()
-                .map(w -> new org.thalweg.muskingum.Warning(w.code(), w.message()))
-                .toList());
+            List.copyOf(warnings));
     return new ReadFlood(flood, joined, flows.warnings());
   }
 

@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.thalweg.muskingum.Flood.Stretch;
-import org.thalweg.muskingum.app.ParameterSet;
-import org.thalweg.muskingum.app.RoutedFlood;
 import org.thalweg.muskingum.app.input.ImportedFlood;
+import org.thalweg.muskingum.app.model.ParameterSet;
+import org.thalweg.muskingum.app.model.RoutedFlood;
 import org.thalweg.muskingum.fit.Uncertainty.Band;
 import org.thalweg.tables.write.Table;
 
 /** The columns that follow from a routed flood, for its plots and tables alike. */
-record FloodSeries(ImportedFlood flood, RoutedFlood routed, ParameterSet parameters) {
+public record FloodSeries(ImportedFlood flood, RoutedFlood routed, ParameterSet parameters) {
   static final String DATE = "Date";
   static final String HOURS = "Time (h)";
   static final String INFLOW = "Inflow";
@@ -26,18 +26,18 @@ record FloodSeries(ImportedFlood flood, RoutedFlood routed, ParameterSet paramet
   static final int MOST_DOTS = 200;
 
   /** Returns whether the observed outflows are too few, or too scattered, to draw as a line. */
-  boolean observedAsDots() {
+  public boolean observedAsDots() {
     long count = Arrays.stream(flood.outflow()).filter(Double::isFinite).count();
     return count <= MOST_DOTS || count < flood.outflow().length / 2;
   }
 
   /** Returns routed minus observed. */
-  double[] residuals() {
+  public double[] residuals() {
     return offset(flood.outflow(), -1);
   }
 
   /** Returns the routed outflow plus or minus another column. */
-  double[] offset(double[] column, int sign) {
+  public double[] offset(double[] column, int sign) {
     double[] sum = new double[column.length];
     Arrays.setAll(sum, row -> routed.outflow()[row] + sign * column[row]);
     return sum;
@@ -47,7 +47,7 @@ record FloodSeries(ImportedFlood flood, RoutedFlood routed, ParameterSet paramet
    * Returns the water gained during the {@link #event}, by continuity with an outflow. Where that
    * is missing, the routed outflow bridges the gap.
    */
-  double[] storage(double[] outflow) {
+  public double[] storage(double[] outflow) {
     double gain = 1 + parameters.alpha();
     double[] storage = new double[outflow.length];
     Arrays.fill(storage, Double.NaN);
@@ -70,7 +70,7 @@ record FloodSeries(ImportedFlood flood, RoutedFlood routed, ParameterSet paramet
    * Returns the rows of the highest flood in a long record, and all those of a short one. Over many
    * floods, small errors of volume add up and swamp the storage.
    */
-  Stretch event() {
+  public Stretch event() {
     double[] flows = routed.outflow();
     if (flows.length <= MOST_DOTS) {
       return new Stretch(0, flows.length);
@@ -91,37 +91,37 @@ record FloodSeries(ImportedFlood flood, RoutedFlood routed, ParameterSet paramet
   }
 
   /** Returns whether the {@link #event} is only a part of the record. */
-  boolean hasManyFloods() {
+  public boolean hasManyFloods() {
     return !event().equals(new Stretch(0, flood.hours().length));
   }
 
-  String loopTitle() {
+  public String loopTitle() {
     return hasManyFloods() ? "Storage loop of the highest flood" : "Storage loop";
   }
 
   /** Returns the row of the first highest flow. */
-  static int peak(double[] flows) {
+  public static int peak(double[] flows) {
     return IntStream.range(0, flows.length)
         .filter(row -> Double.isFinite(flows[row]))
         .reduce((a, b) -> flows[b] > flows[a] ? b : a)
         .orElse(0);
   }
 
-  String flowLabel(String what) {
+  public String flowLabel(String what) {
     return flood.unit().isEmpty() ? what : what + " (" + flood.unit() + ")";
   }
 
-  String storageLabel(String what) {
+  public String storageLabel(String what) {
     return what + " (" + (flood.unit().isEmpty() ? "flow" : flood.unit()) + " × h)";
   }
 
   /** Returns the header of the column that charts take their time from. */
-  String timeHeader() {
+  public String timeHeader() {
     return flood.start() == null ? HOURS : DATE;
   }
 
   /** Returns the times and flows, with the residuals and the band where there are any. */
-  Table table() {
+  public Table table() {
     double[] hours = flood.hours();
     Table table = Table.ofRows(hours.length);
     Optional<LocalDateTime> start = flood.startTime();

@@ -8,20 +8,22 @@ import static org.thalweg.muskingum.app.report.FloodSeries.RESIDUAL;
 import static org.thalweg.muskingum.app.report.FloodSeries.ROUTED;
 
 import java.util.List;
-import org.thalweg.muskingum.Warning;
+import org.thalweg.engine.core.Warning;
+import org.thalweg.muskingum.app.input.ImportedFlood;
+import org.thalweg.reports.Text;
 import org.thalweg.tables.write.Sheet;
 import org.thalweg.tables.write.SheetChart;
 import org.thalweg.tables.write.Table;
 
 /** One flood's sheet of data in a workbook, and the native charts that draw on it. */
-final class FloodSheet {
+public final class FloodSheet {
   private static final String OBSERVED_STORAGE = "Observed storage";
   private static final String ROUTED_STORAGE = "Routed storage";
 
   private final FloodSeries series;
   private final Table table;
 
-  FloodSheet(FloodSeries series) {
+  public FloodSheet(FloodSeries series) {
     this.series = series;
     table =
         series.flood().hasOutflow()
@@ -32,7 +34,7 @@ final class FloodSheet {
             : series.table();
   }
 
-  Sheet sheet(String name) {
+  public Sheet sheet(String name) {
     String unit = series.flood().unit();
     return new Sheet(name)
         .title(title(series.flood().name()))
@@ -44,7 +46,7 @@ final class FloodSheet {
         .table(table);
   }
 
-  SheetChart hydrograph() {
+  public SheetChart hydrograph() {
     String time = series.timeHeader();
     SheetChart chart = hydrograph(series, table, time);
     return series.routed().band() == null
@@ -53,7 +55,7 @@ final class FloodSheet {
   }
 
   /** Returns a chart of the flows in any table that names them as {@link FloodSeries} does. */
-  static SheetChart hydrograph(FloodSeries series, Table table, String time) {
+  public static SheetChart hydrograph(FloodSeries series, Table table, String time) {
     var chart =
         new SheetChart(
                 series.flood().name() + ": " + series.parameters().caption(),
@@ -69,13 +71,13 @@ final class FloodSheet {
     return chart.withLine(table, time, ROUTED);
   }
 
-  SheetChart residuals() {
+  public SheetChart residuals() {
     String time = series.timeHeader();
     return new SheetChart(title("Residuals"), time, series.flowLabel("Routed − observed"))
         .withLine(table, time, RESIDUAL);
   }
 
-  SheetChart storageLoop() {
+  public SheetChart storageLoop() {
     return new SheetChart(
             title(series.loopTitle()),
             series.flowLabel("Outflow"),
@@ -89,7 +91,7 @@ final class FloodSheet {
   }
 
   /** Returns the sheet that lists a result's warnings. */
-  static Sheet warnings(List<Warning> warnings) {
+  public static Sheet warnings(List<Warning> warnings) {
     Sheet sheet = new Sheet("Warnings").title("Warnings");
     warnings.forEach(warning -> sheet.heading(heading(warning.code())).note(warning.message()));
     return warnings.isEmpty() ? sheet.note("There are none.") : sheet;
@@ -97,5 +99,19 @@ final class FloodSheet {
 
   private static String heading(String code) {
     return Character.toUpperCase(code.charAt(0)) + code.substring(1).replace('-', ' ');
+  }
+
+  public static void source(Sheet sheet, ImportedFlood flood, String role) {
+    double[] hours = flood.hours();
+    sheet
+        .heading(role + flood.name())
+        .note(flood.source().describe())
+        .note(
+            "%s, from %s h to %s h%s."
+                .formatted(
+                    Text.count(hours.length, "row"),
+                    Text.number(hours[0]),
+                    Text.number(hours[hours.length - 1]),
+                    flood.start() == null ? "" : " after " + flood.start()));
   }
 }

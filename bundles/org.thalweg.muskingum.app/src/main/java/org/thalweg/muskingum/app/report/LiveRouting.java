@@ -20,8 +20,8 @@ import org.thalweg.muskingum.Model;
 import org.thalweg.muskingum.Reach;
 import org.thalweg.muskingum.Scheme;
 import org.thalweg.muskingum.StorageLaws;
-import org.thalweg.muskingum.app.Floods;
-import org.thalweg.muskingum.app.ParameterSet;
+import org.thalweg.muskingum.app.model.Floods;
+import org.thalweg.muskingum.app.model.ParameterSet;
 import org.thalweg.reports.Text;
 import org.thalweg.tables.write.Formula;
 import org.thalweg.tables.write.Sheet;
@@ -31,7 +31,7 @@ import org.thalweg.tables.write.Table;
  * A sheet that routes a flood through the linear model by formulas, from cells for K and x that the
  * reader may change. The value stored with each formula comes from our own routing.
  */
-final class LiveRouting {
+public final class LiveRouting {
   /** Spreadsheets grow sluggish beyond about this many formulas. */
   private static final int MOST_FORMULAS = 100_000;
 
@@ -53,11 +53,11 @@ final class LiveRouting {
   private int inputRow;
   private int firstRow;
 
-  LiveRouting(FloodSeries series) {
+  public LiveRouting(FloodSeries series) {
     this.series = series;
     ParameterSet parameters = series.parameters();
     scheme = parameters.scheme();
-    reach = FitTables.linear(parameters);
+    reach = parameters.linear();
     alpha = parameters.alpha();
     Flood whole = Floods.routable(series.flood());
     Stretch longest =
@@ -86,7 +86,7 @@ final class LiveRouting {
     }
   }
 
-  Sheet sheet() {
+  public Sheet sheet() {
     Table table = table();
 
     sheet.title("Live routing: " + series.flood().name()).note(introduction()).row();

@@ -4,11 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.thalweg.engine.core.Warning;
 import org.thalweg.muskingum.LinearReach;
 import org.thalweg.muskingum.Scheme;
-import org.thalweg.muskingum.Warning;
-import org.thalweg.muskingum.app.ModelFit;
-import org.thalweg.muskingum.app.ParameterSet;
+import org.thalweg.muskingum.app.model.ParameterSet;
 import org.thalweg.muskingum.fit.FitStatistics;
 import org.thalweg.reports.Text;
 
@@ -18,7 +17,7 @@ public final class Sentences {
 
   /** Returns the linear model as HEC-HMS takes it. */
   public static String hecHms(ParameterSet parameters) {
-    LinearReach reach = FitTables.linear(parameters);
+    LinearReach reach = parameters.linear();
     String entry =
         "Muskingum K %s h, X %s, subreaches %d."
             .formatted(
@@ -37,20 +36,20 @@ public final class Sentences {
   }
 
   /** Returns the linear model's three routing coefficients. */
-  public static String coefficients(ModelFit fit) {
-    double[] c = FitTables.linear(fit.parameters()).coefficients(fit.stepHours());
+  public static String coefficients(ParameterSet parameters, double stepHours) {
+    double[] c = parameters.linear().coefficients(stepHours);
     return String.format(
         Locale.ROOT,
         "C0 %.5f, C1 %.5f, C2 %.5f, for a trapezoid step of %s h%s.",
         c[0],
         c[1],
         c[2],
-        Text.number(fit.stepHours()),
-        fit.parameters().subreaches() > 1 ? " in each subreach" : "");
+        Text.number(stepHours),
+        parameters.subreaches() > 1 ? " in each subreach" : "");
   }
 
   /** Returns the measures of fit on two lines. */
-  static String statistics(String lead, FitStatistics fit) {
+  public static String statistics(String lead, FitStatistics fit) {
     if (Double.isNaN(fit.ssq())) {
       return lead + "none, since routing broke down";
     }
@@ -74,21 +73,18 @@ public final class Sentences {
     return text.replaceFirst("^[+-](?=[0.]+$)", ""); // Zero has no sign.
   }
 
-  static String values(ParameterSet parameters) {
+  public static String values(ParameterSet parameters) {
     return parameters.values().entrySet().stream()
         .map(entry -> entry.getKey() + " " + Text.number(entry.getValue()))
         .collect(Collectors.joining(", "));
   }
 
-  static String warnings(List<Warning> warnings) {
-    return warnings.stream()
-        .map(
-            warning -> Text.paragraph("Warning: ", warning.message() + " [" + warning.code() + "]"))
-        .collect(Collectors.joining("\n"));
+  public static String warnings(List<Warning> warnings) {
+    return String.join("\n", Text.warnings(warnings));
   }
 
   /** Joins the paragraphs that are not empty, with a blank line between them. */
-  static String paragraphs(String... paragraphs) {
+  public static String paragraphs(String... paragraphs) {
     return Arrays.stream(paragraphs)
         .filter(text -> !text.isEmpty())
         .collect(Collectors.joining("\n\n"));

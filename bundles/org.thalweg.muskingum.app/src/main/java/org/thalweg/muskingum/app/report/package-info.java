@@ -1,4 +1,4 @@
-/** Outcomes as text, JSON, workbooks and plots. */
+/** The plots, sheets and sentences that the reports of routed floods share. */
 @NullMarked
 package org.thalweg.muskingum.app.report;
 

@@ -2,8 +2,8 @@ package org.thalweg.muskingum.app.study;
 
 import java.util.List;
 import java.util.Objects;
-import org.thalweg.muskingum.app.CalibrationRequest;
-import org.thalweg.muskingum.app.ModelOptions;
+import org.thalweg.muskingum.app.calibrate.CalibrationRequest;
+import org.thalweg.muskingum.app.model.ModelOptions;
 import org.thalweg.muskingum.app.tradeoff.TradeoffRequest;
 
 /**

@@ -3,7 +3,7 @@ package org.thalweg.muskingum.app.study;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.thalweg.muskingum.Warning;
+import org.thalweg.engine.core.Warning;
 import org.thalweg.muskingum.app.input.ImportedFlood;
 
 /** A flood's three columns, to be cut and spliced together. None is ever changed in place. */

@@ -5,21 +5,22 @@ import java.util.List;
 import org.thalweg.engine.core.BadInputException;
 import org.thalweg.engine.core.Extensions;
 import org.thalweg.engine.core.Progress;
+import org.thalweg.engine.core.Warning;
 import org.thalweg.muskingum.Flood;
 import org.thalweg.muskingum.Model;
 import org.thalweg.muskingum.Reach;
 import org.thalweg.muskingum.Router.Shortfall;
-import org.thalweg.muskingum.Warning;
-import org.thalweg.muskingum.app.Floods;
-import org.thalweg.muskingum.app.ModelOptions;
-import org.thalweg.muskingum.app.ParameterSet;
 import org.thalweg.muskingum.app.input.ImportedFlood;
+import org.thalweg.muskingum.app.model.Floods;
+import org.thalweg.muskingum.app.model.ModelOptions;
+import org.thalweg.muskingum.app.model.ParameterSet;
 import org.thalweg.muskingum.app.tradeoff.TradeoffOutcome.Compromise;
 import org.thalweg.muskingum.app.tradeoff.TradeoffOutcome.Work;
+import org.thalweg.muskingum.checks.FlowDirection;
+import org.thalweg.muskingum.checks.FlowWarnings;
+import org.thalweg.muskingum.checks.RoutingWarnings;
 import org.thalweg.muskingum.fit.Calibrator;
 import org.thalweg.muskingum.fit.FitStatistics;
-import org.thalweg.muskingum.fit.FloodChecks;
-import org.thalweg.muskingum.fit.RoutingChecks;
 import org.thalweg.muskingum.fit.SearchSpace;
 import org.thalweg.pareto.Box;
 import org.thalweg.pareto.Front;
@@ -154,14 +155,15 @@ public final class Tradeoff {
       Flood flood = floods.get(i);
       String lead = floods.size() > 1 ? imported.name() + ": " : "";
       add(warnings, lead, imported.warnings());
-      add(warnings, lead, flood.warnings());
-      add(warnings, lead, FloodChecks.of(flood, space.model()));
-      add(warnings, "At the knee: " + lead, RoutingChecks.of(knee, flood, knee.route(flood)));
+      add(warnings, lead, FlowWarnings.aboutGaps(flood));
+      add(warnings, lead, FlowDirection.check(flood).stream().toList());
+      add(warnings, lead, FlowWarnings.of(flood, space.model()));
+      add(warnings, "At the knee: " + lead, RoutingWarnings.of(knee, flood, knee.route(flood)));
     }
     return List.copyOf(warnings);
   }
 
   private static void add(List<Warning> all, String lead, List<Warning> more) {
-    more.forEach(warning -> all.add(new Warning(warning.code(), lead + warning.message())));
+    more.forEach(warning -> all.add(warning.withMessage(lead + warning.message())));
   }
 }

@@ -1,8 +1,8 @@
 package org.thalweg.muskingum.app.tradeoff;
 
 import java.util.List;
-import org.thalweg.muskingum.Warning;
-import org.thalweg.muskingum.app.ParameterSet;
+import org.thalweg.engine.core.Warning;
+import org.thalweg.muskingum.app.model.ParameterSet;
 import org.thalweg.muskingum.fit.FitStatistics;
 import org.thalweg.pareto.SearchResult.Status;
 

@@ -6,11 +6,11 @@ import org.thalweg.charts.Colour;
 import org.thalweg.charts.Plot;
 import org.thalweg.charts.Series;
 import org.thalweg.engine.core.Extensions;
-import org.thalweg.muskingum.app.Route;
-import org.thalweg.muskingum.app.RouteOutcome;
-import org.thalweg.muskingum.app.RouteRequest;
 import org.thalweg.muskingum.app.input.ImportedFlood;
-import org.thalweg.muskingum.app.report.RouteReport;
+import org.thalweg.muskingum.app.route.Route;
+import org.thalweg.muskingum.app.route.RouteOutcome;
+import org.thalweg.muskingum.app.route.RouteReport;
+import org.thalweg.muskingum.app.route.RouteRequest;
 import org.thalweg.muskingum.app.tradeoff.TradeoffOutcome.Compromise;
 
 /** The plots of a trade-off. Points are given by their places on the curve. */

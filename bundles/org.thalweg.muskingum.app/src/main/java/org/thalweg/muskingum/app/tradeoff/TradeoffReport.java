@@ -10,8 +10,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.thalweg.charts.Plot;
 import org.thalweg.engine.core.Extensions;
-import org.thalweg.muskingum.app.report.FitJson;
-import org.thalweg.muskingum.app.report.RouteReport;
+import org.thalweg.muskingum.app.report.ReachJson;
+import org.thalweg.muskingum.app.route.RouteReport;
 import org.thalweg.muskingum.app.tradeoff.TradeoffOutcome.Compromise;
 import org.thalweg.muskingum.app.tradeoff.TradeoffOutcome.Work;
 import org.thalweg.pareto.SearchResult.Status;
@@ -93,7 +93,7 @@ public record TradeoffReport(TradeoffOutcome outcome, Extensions extensions) imp
   public Object json() {
     Work work = outcome.work();
     Map<String, Object> json = new LinkedHashMap<>(Map.of("status", work.status().id()));
-    json.putAll(FitJson.of(knee().parameters()));
+    json.putAll(ReachJson.of(knee().parameters()));
     json.put("criteria", outcome.labels());
     json.put("hypervolume", outcome.hypervolume());
     json.put("referencePoint", outcome.referencePoint());
@@ -113,7 +113,7 @@ public record TradeoffReport(TradeoffOutcome outcome, Extensions extensions) imp
     json.put("f", point.f());
     json.put("x", values.values().stream().mapToDouble(Double::doubleValue).toArray());
     json.put("criticality", point.criticality());
-    json.putAll(FitJson.of(point.parameters()));
+    json.putAll(ReachJson.of(point.parameters()));
     json.put("fit", point.fit());
     return json;
   }

@@ -1,8 +1,8 @@
 package org.thalweg.muskingum.app.tradeoff;
 
 import java.util.List;
-import org.thalweg.muskingum.app.ModelOptions;
 import org.thalweg.muskingum.app.input.ImportedFlood;
+import org.thalweg.muskingum.app.model.ModelOptions;
 
 /**
  * One trade-off curve to draw.

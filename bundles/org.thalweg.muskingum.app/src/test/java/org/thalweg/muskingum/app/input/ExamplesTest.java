@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.thalweg.engine.core.BadInputException;
-import org.thalweg.muskingum.Warning;
+import org.thalweg.engine.core.Warning;
 
 /** Text files as people save them: each gives its flood, or a refusal that names the cause. */
 class ExamplesTest {

@@ -1,0 +1,85 @@
+package org.thalweg.muskingum.app.model;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.thalweg.engine.core.Extensions;
+import org.thalweg.muskingum.Initial;
+import org.thalweg.muskingum.LinearReach;
+import org.thalweg.muskingum.Model;
+import org.thalweg.muskingum.Reach;
+import org.thalweg.muskingum.Scheme;
+import org.thalweg.muskingum.StorageLaw;
+
+/**
+ * A reach as plain data: all that routing needs.
+ *
+ * @param model the id of the storage law
+ * @param values by name, K first; there is lateral flow if alpha is among them
+ * @param unit of the flows that the values are for; empty if unknown
+ */
+public record ParameterSet(
+    String model,
+    Scheme scheme,
+    int subreaches,
+    Initial initial,
+    Map<String, Double> values,
+    String unit) {
+  public ParameterSet {
+    values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+  }
+
+  public static ParameterSet of(Reach reach, String unit) {
+    Model model = reach.model();
+    return new ParameterSet(
+        model.law().id(), model.scheme(), model.subreaches(), model.initial(), reach.named(), unit);
+  }
+
+  /** Returns this set with one value changed. */
+  public ParameterSet with(String name, double value) {
+    Map<String, Double> changed = new LinkedHashMap<>(values);
+    changed.put(name, value);
+    return new ParameterSet(model, scheme, subreaches, initial, changed, unit);
+  }
+
+  public boolean isLinear() {
+    return model.equals("linear");
+  }
+
+  /** Returns the linear model's parameters in their classical form. */
+  public LinearReach linear() {
+    return new LinearReach(
+        values.getOrDefault("K", Double.NaN), values.getOrDefault("x", Double.NaN), subreaches);
+  }
+
+  /** Returns the lateral flow as a share of the inflow: 0 if there is none. */
+  public double alpha() {
+    return values.getOrDefault("alpha", 0.0);
+  }
+
+  public boolean lateral() {
+    return values.containsKey("alpha");
+  }
+
+  /**
+   * Returns the reach.
+   *
+   * @throws org.thalweg.engine.core.BadInputException if the law is unknown or the values do not
+   *     suit it
+   */
+  public Reach reach(Extensions extensions) {
+    return Reach.of(
+        new Model(extensions.get(StorageLaw.class, model), scheme, lateral(), subreaches, initial),
+        values);
+  }
+
+  /** Names the model and its scheme in a line, since parameters mean nothing without them. */
+  public String caption() {
+    return model
+        + " model, "
+        + scheme.id()
+        + " scheme"
+        + (subreaches > 1 ? ", " + subreaches + " subreaches" : "")
+        + (lateral() ? ", lateral flow" : "");
+  }
+}
