@@ -2,23 +2,20 @@ package org.thalweg.studies;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonIOException;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
+import com.google.gson.stream.JsonWriter;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import org.thalweg.engine.core.BadInputException;
 import org.thalweg.engine.core.Extensions;
-import org.thalweg.reports.json.Json;
 import org.thalweg.reports.json.JsonFile;
 import org.thalweg.tables.write.AtomicFile;
 
@@ -28,10 +25,11 @@ public final class StudyFile {
   public static final String EXTENSION = ".thalweg";
 
   private static final String FORMAT = "thalweg-study";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final String CONTENT = "study";
-  private static final Gson GSON =
-      Json.lossless().registerTypeAdapterFactory(new WholeRecords()).create();
+
+  /** What a file holds beside the study itself: its other keys, and the blocks of its series. */
+  private record Outline(Map<String, String> header, List<double[]> blocks) {}
 
   private StudyFile() {}
 
@@ -46,20 +44,15 @@ public final class StudyFile {
    * @throws BadInputException if the file cannot be written
    */
   public static void write(Study<?> study, Path file) {
-    Map<String, Object> document = new LinkedHashMap<>();
-    document.put("format", FORMAT);
-    document.put("version", VERSION);
-    document.put("kind", study.kind().id());
-    document.put(CONTENT, study.content());
     AtomicFile.write(
         file,
         out -> {
           var text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-          try {
-            GSON.toJson(document, text);
-          } catch (JsonIOException e) {
-            throw new IOException(JsonFile.reason(e), e);
-          }
+          JsonWriter json = StudyJson.PLAIN.newJsonWriter(text).beginObject();
+          json.name("format").value(FORMAT).name("version").value(VERSION);
+          json.name("kind").value(study.kind().id()).name(CONTENT);
+          StudyJson.write(study, json);
+          json.endObject();
           text.write('\n');
           text.flush();
         });
@@ -76,33 +69,38 @@ public final class StudyFile {
       throw new BadInputException(
           "Cannot read " + file + ": there is no such file, or no permission. Check its name.");
     }
-    String id = kindOf(file);
+    Outline outline = outline(file);
+    String id = kindOf(file, outline.header());
     StudyKind<?> kind =
         extensions.find(StudyKind.class, id).orElseThrow(() -> new UnknownKindException(file, id));
-    return content(file, kind);
+    return content(file, kind, outline.blocks());
   }
 
-  private static String kindOf(Path file) {
-    Map<String, String> header = header(file);
+  private static String kindOf(Path file, Map<String, String> header) {
     if (!FORMAT.equals(header.get("format"))) {
       throw foreign(file);
     }
     String version = header.getOrDefault("version", "");
-    if (version.matches("\\d{1,9}") && Integer.parseInt(version) > VERSION) {
+    if (isNewer(version)) {
       throw new BadInputException(
-          ("%s was saved by a newer Thalweg, in format %s; this one reads format %s. Open it with"
+          ("%s was saved by a newer Thalweg, in format %s; this one reads up to format %s. Open it with"
                   + " the newer release. The file is unchanged.")
               .formatted(file, version, VERSION));
     }
     String kind = header.get("kind");
-    if (!version.equals(String.valueOf(VERSION)) || kind == null || !header.containsKey(CONTENT)) {
+    if (!version.matches("[1-" + VERSION + "]") || kind == null || !header.containsKey(CONTENT)) {
       throw damaged(file, new IOException("it lacks its version, its kind or its contents"));
     }
     return kind;
   }
 
+  private static boolean isNewer(String version) {
+    return version.matches("\\d{1,9}") && Integer.parseInt(version) > VERSION;
+  }
+
   /** A pass of its own, since another program may have put the keys in another order. */
-  private static Map<String, String> header(Path file) {
+  private static Outline outline(Path file) {
+    List<double[]> blocks = List.of();
     Map<String, String> header = new HashMap<>();
     try (JsonReader in = open(file)) {
       in.beginObject();
@@ -110,6 +108,9 @@ public final class StudyFile {
         String key = in.nextName();
         if (in.peek() == JsonToken.STRING || in.peek() == JsonToken.NUMBER) {
           header.put(key, in.nextString());
+        } else if (key.equals(SeriesWriter.BLOCKS)
+            && !isNewer(header.getOrDefault("version", ""))) {
+          blocks = StudyJson.readBlocks(in);
         } else {
           header.put(key, "");
           in.skipValue();
@@ -119,27 +120,26 @@ public final class StudyFile {
       if (in.peek() != JsonToken.END_DOCUMENT) {
         throw new IOException("something follows its end");
       }
-      return header;
-    } catch (IOException | IllegalStateException e) {
+      return new Outline(header, blocks);
+    } catch (IOException | RuntimeException e) {
       throw isStudy(file) || header.containsKey("format") ? damaged(file, e) : foreign(file);
     }
   }
 
-  private static <S> Study<S> content(Path file, StudyKind<S> kind) {
+  private static <S> Study<S> content(Path file, StudyKind<S> kind, List<double[]> blocks) {
     try (JsonReader in = open(file)) {
       in.beginObject();
       while (!in.nextName().equals(CONTENT)) {
         in.skipValue();
       }
-      S content = GSON.getAdapter(kind.type()).read(in);
-      return new Study<>(kind, Objects.requireNonNull(content, "it holds nothing"));
+      return StudyJson.read(in, kind, blocks);
     } catch (IOException | RuntimeException e) {
       throw damaged(file, e);
     }
   }
 
   private static JsonReader open(Path file) throws IOException {
-    return GSON.newJsonReader(JsonFile.open(file));
+    return StudyJson.PLAIN.newJsonReader(JsonFile.open(file));
   }
 
   private static BadInputException foreign(Path file) {

@@ -1,6 +1,6 @@
 /** Studies: data, settings and results, saved together in a {@code .thalweg} file. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.thalweg.studies;
 

@@ -81,7 +81,7 @@ class StudyFileTest {
       quoteCharacter = '`',
       textBlock =
           """
-          "version": 1     | "version": 2     | saved by a newer Thalweg, in format 2
+          "version": 1     | "version": 3     | saved by a newer Thalweg, in format 3
           "version": 1     | "version": "one" | is damaged: it lacks its version
           thalweg-study    | recipe           | is not a Thalweg study
           "gauging"        | "tides"          | the kind 'tides', which no installed plug-in supplies

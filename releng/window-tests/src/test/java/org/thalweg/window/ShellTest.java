@@ -54,7 +54,7 @@ class ShellTest {
   void explainsStudiesThatItCannotEdit(Window window) throws IOException {
     String header = "{\"format\": \"thalweg-study\", \"kind\": \"tides\", \"version\": ";
     Path torn = Files.writeString(folder.resolve("torn.thalweg"), header);
-    Path newer = Files.writeString(folder.resolve("newer.thalweg"), header + "2}");
+    Path newer = Files.writeString(folder.resolve("newer.thalweg"), header + "3}");
     Path foreign =
         Files.writeString(folder.resolve("tides.thalweg"), header + "1, \"study\": [4.25]}");
 

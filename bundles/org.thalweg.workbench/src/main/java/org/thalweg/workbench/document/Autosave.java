@@ -1,23 +1,30 @@
 package org.thalweg.workbench.document;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.swt.widgets.Display;
 import org.thalweg.studies.Study;
 import org.thalweg.workbench.user.Draft;
 
-/** Keeps a draft in step with unsaved work, writing it in the background once edits pause. */
+/**
+ * Keeps a draft in step with unsaved work, writing it in the background once edits pause. The UI
+ * thread never waits for a write.
+ */
 final class Autosave {
   private static final int PAUSE_MILLIS = 1000;
 
-  /** One thread, so that a draft is never written after it has been discarded. */
-  private static final Executor WRITER = Executors.newSingleThreadExecutor();
+  /** One thread, so that the drafts of large studies do not take every core. */
+  private static final ExecutorService WRITER = Executors.newSingleThreadExecutor();
 
   private final Draft draft;
   private final Display display;
   private final Runnable onFailure;
-  private volatile long revision;
+  private final List<Future<?>> writes = new ArrayList<>();
+  private final AtomicLong revision = new AtomicLong();
 
   Autosave(Draft draft, Display display, Runnable onFailure) {
     this.draft = draft;
@@ -25,33 +32,35 @@ final class Autosave {
     this.onFailure = onFailure;
   }
 
+  /** A write that has begun goes on, or steady editing of a large study would never be kept. */
   void keep(Study<?> study, String origin) {
-    long wanted = nextRevision();
-    display.timerExec(PAUSE_MILLIS, () -> WRITER.execute(() -> write(wanted, study, origin)));
+    long wanted = revision.incrementAndGet();
+    display.timerExec(
+        PAUSE_MILLIS,
+        () -> {
+          if (wanted == revision.get()) {
+            writes.removeIf(Future::isDone);
+            writes.add(WRITER.submit(() -> write(wanted, study, origin)));
+          }
+        });
   }
 
+  /** Deletes the draft at once, for the program may be about to end. */
   void discard() {
-    nextRevision();
-    WRITER.execute(draft::discard);
-  }
-
-  /** Waits until the draft is gone, for the program may be about to end. */
-  void close() {
-    nextRevision();
-    CompletableFuture.runAsync(draft::discard, WRITER).join();
-  }
-
-  private synchronized long nextRevision() {
-    return ++revision;
+    revision.incrementAndGet();
+    writes.forEach(write -> write.cancel(true));
+    draft.discard();
   }
 
   private void write(long wanted, Study<?> study, String origin) {
     try {
-      if (wanted == revision) {
+      if (wanted == revision.get()) {
         draft.write(study, origin);
       }
-    } catch (RuntimeException e) {
-      display.asyncExec(onFailure);
+    } catch (RuntimeException | OutOfMemoryError e) {
+      if (!Thread.currentThread().isInterrupted()) {
+        display.asyncExec(onFailure);
+      }
     }
   }
 }

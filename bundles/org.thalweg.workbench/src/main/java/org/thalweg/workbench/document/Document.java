@@ -162,7 +162,7 @@ public final class Document<S> {
   /** Gives up the draft. Only a deliberate closing may do so. */
   public void close() {
     session.cancel();
-    autosave.close();
+    autosave.discard();
   }
 
   /** Asks for a file and writes the editor's result to it. */

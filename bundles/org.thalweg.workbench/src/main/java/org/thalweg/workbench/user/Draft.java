@@ -6,6 +6,7 @@ import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
@@ -74,9 +75,18 @@ public final class Draft {
     }
   }
 
-  /** Replaces the copy. */
-  public synchronized void write(Study<?> study, String origin) {
+  /** Replaces the copy. It holds up no other thread, and one may discard the draft meanwhile. */
+  public void write(Study<?> study, String origin) {
+    writeNote(origin);
+    StudyFile.write(study, file);
+    deleteIfDiscarded();
+  }
+
+  private synchronized void writeNote(String origin) {
     try {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new InterruptedIOException("The draft was discarded");
+      }
       Files.createDirectories(file.resolveSibling(""));
       FileChannel held = lock();
       if (held != null) {
@@ -85,7 +95,12 @@ public final class Draft {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    StudyFile.write(study, file);
+  }
+
+  private synchronized void deleteIfDiscarded() {
+    if (note == null) {
+      file.toFile().delete();
+    }
   }
 
   /** Deletes the copy, once the work is saved or given up. */
