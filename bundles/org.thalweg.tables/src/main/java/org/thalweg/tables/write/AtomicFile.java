@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.LockSupport;
 import org.thalweg.engine.core.BadInputException;
 
 /** Writes a file whole or not at all: the old contents stay until the new are safely on disk. */
@@ -24,6 +25,9 @@ public final class AtomicFile {
     /** Writes the bytes. The stream may be closed or left open. */
     void writeTo(OutputStream out) throws IOException;
   }
+
+  private static final int MOST_ATTEMPTS = 5;
+  private static final long PAUSE_NANOS = 100_000_000;
 
   private AtomicFile() {}
 
@@ -46,7 +50,8 @@ public final class AtomicFile {
   }
 
   /**
-   * Creates or replaces a file.
+   * Creates or replaces a file. If another program keeps it from being replaced, the new contents
+   * are left beside it, under a name that the refusal gives.
    *
    * @throws BadInputException naming the file and the cause, if it cannot be written
    */
@@ -75,9 +80,44 @@ public final class AtomicFile {
       if (attributes != null && Files.exists(file)) {
         attributes.setPermissions(Files.getPosixFilePermissions(file));
       }
-      Files.move(draft, file, ATOMIC_MOVE);
+      putInPlace(draft, file);
     } finally {
       Files.deleteIfExists(draft);
+    }
+  }
+
+  /** Windows replaces no file that is open, and a virus scanner may hold ours for a moment. */
+  private static void putInPlace(Path draft, Path file) throws IOException {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        Files.move(draft, file, ATOMIC_MOVE);
+        return;
+      } catch (FileSystemException e) {
+        if (attempt < MOST_ATTEMPTS) {
+          LockSupport.parkNanos(PAUSE_NANOS);
+        } else if (Files.exists(file)) {
+          throw new BadInputException(
+              ("Cannot replace %s: it seems to be open in Excel or another program. It is"
+                      + " unchanged, and the new one has been saved as %s. Close it and try again,"
+                      + " or use that copy.")
+                  .formatted(file, Files.move(draft, freeNameBeside(file)).getFileName()),
+              e);
+        } else {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private static Path freeNameBeside(Path file) {
+    String name = String.valueOf(file.getFileName());
+    int dot = name.contains(".") ? name.lastIndexOf('.') : name.length();
+    for (int copy = 2; ; copy++) {
+      Path free =
+          file.resolveSibling(name.substring(0, dot) + " (" + copy + ")" + name.substring(dot));
+      if (!Files.exists(free)) {
+        return free;
+      }
     }
   }
 

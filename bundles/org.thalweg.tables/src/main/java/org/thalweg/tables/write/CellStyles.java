@@ -80,6 +80,6 @@ final class CellStyles {
   }
 
   private static XSSFColor colour(String hex) {
-    return new XSSFColor(HexFormat.of().parseHex(hex));
+    return new XSSFColor(HexFormat.of().parseHex("FF" + hex)); // The schema wants an alpha too.
   }
 }

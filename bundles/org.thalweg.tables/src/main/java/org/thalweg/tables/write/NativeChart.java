@@ -23,6 +23,7 @@ import org.apache.poi.xddf.usermodel.chart.ChartTypes;
 import org.apache.poi.xddf.usermodel.chart.DisplayBlanks;
 import org.apache.poi.xddf.usermodel.chart.LegendPosition;
 import org.apache.poi.xddf.usermodel.chart.MarkerStyle;
+import org.apache.poi.xddf.usermodel.chart.ScatterStyle;
 import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
 import org.apache.poi.xddf.usermodel.chart.XDDFNumericalDataSource;
 import org.apache.poi.xddf.usermodel.chart.XDDFScatterChartData;
@@ -51,8 +52,9 @@ final class NativeChart {
     this.places = places;
   }
 
-  void draw(SheetChart chart) {
-    target.setTitleText(printable(chart.title()));
+  void draw(SheetChart asked) {
+    SheetChart chart = EarlyDates.avoidedIn(asked);
+    target.setTitleText(XmlText.ofLabel(chart.title()));
     target.setTitleOverlay(false);
     target.getTitle().getBody().getParagraph(0).getTextRuns().get(0).setFontSize(12.0);
     target.displayBlanksAs(DisplayBlanks.GAP);
@@ -62,6 +64,7 @@ final class NativeChart {
     XDDFValueAxis y = axis(AxisPosition.LEFT, chart.yLabel());
     y.getOrAddMajorGridProperties().setLineProperties(line("E3E7EC", 0.75));
     var data = (XDDFScatterChartData) target.createData(ChartTypes.SCATTER, x, y);
+    data.setStyle(ScatterStyle.LINE_MARKER); // Required, though each series then has its own look.
     data.setVaryColors(false);
     for (SheetChart.Series series : chart.series()) {
       if (series.table().rowCount() > 0) {
@@ -74,7 +77,7 @@ final class NativeChart {
 
   private XDDFValueAxis axis(AxisPosition position, String label) {
     XDDFValueAxis axis = target.createValueAxis(position);
-    axis.setTitle(printable(label));
+    axis.setTitle(XmlText.ofLabel(label));
     axis.setCrossBetween(AxisCrossBetween.MIDPOINT_CATEGORY);
     axis.setTickLabelPosition(AxisTickLabelPosition.LOW);
     axis.setNumberFormat(NumberFormats.GENERAL);
@@ -85,7 +88,8 @@ final class NativeChart {
   /** Left to itself, Excel may start a scatter chart's dates in 1900. */
   private static void showDates(XDDFValueAxis axis, SheetChart.Series series) {
     Table table = series.table();
-    if (table.cell(0, table.headers().indexOf(series.xHeader())) instanceof LocalDateTime first) {
+    if (table.cell(0, table.headers().indexOf(series.xHeader())) instanceof LocalDateTime first
+        && !EarlyDates.isEarly(first)) {
       double day = Math.floor(DateUtil.getExcelDate(first));
       axis.setMinimum(axis.isSetMinimum() ? Math.min(day, axis.getMinimum()) : day);
       axis.setNumberFormat("yyyy-mm-dd hh:mm");
@@ -97,7 +101,7 @@ final class NativeChart {
         (XDDFScatterChartData.Series)
             data.addSeries(
                 column(series.table(), series.xHeader()), column(series.table(), series.yHeader()));
-    added.setTitle(printable(series.yHeader()), null);
+    added.setTitle(XmlText.ofLabel(series.yHeader()), null);
     added.setSmooth(false);
     if (series.mark() != SheetChart.Mark.POINTS) {
       added.setMarkerStyle(MarkerStyle.NONE);
@@ -134,7 +138,7 @@ final class NativeChart {
       return formula.value();
     }
     if (cell instanceof LocalDateTime time) {
-      return DateUtil.getExcelDate(time);
+      return EarlyDates.isEarly(time) ? null : DateUtil.getExcelDate(time);
     }
     return cell instanceof Number n && Double.isFinite(n.doubleValue()) ? n.doubleValue() : null;
   }
@@ -153,9 +157,5 @@ final class NativeChart {
 
   private static XDDFSolidFillProperties fill(String colour) {
     return new XDDFSolidFillProperties(XDDFColor.from(HexFormat.of().parseHex(colour)));
-  }
-
-  private static String printable(String text) {
-    return text.replaceAll("\\p{Cntrl}", " ");
   }
 }

@@ -26,7 +26,7 @@ public final class SheetChart {
     this(title, xLabel, yLabel, List.of());
   }
 
-  private SheetChart(String title, String xLabel, String yLabel, List<Series> series) {
+  SheetChart(String title, String xLabel, String yLabel, List<Series> series) {
     this.title = title;
     this.xLabel = xLabel;
     this.yLabel = yLabel;

@@ -23,7 +23,6 @@ final class SheetWriter {
   private static final float LINE_POINTS = 15;
   private static final float MAX_ROW_POINTS = 409;
   private static final int MAX_TEXT = SpreadsheetVersion.EXCEL2007.getMaxTextLength();
-  private static final LocalDateTime FIRST_EXCEL_DATE = LocalDateTime.of(1900, 3, 1, 0, 0);
 
   private final Sheet sheet;
   private final SXSSFSheet target;
@@ -133,7 +132,7 @@ final class SheetWriter {
       if (!Double.isNaN(number.doubleValue())) {
         cell.setCellValue(number.doubleValue());
       }
-    } else if (value instanceof LocalDateTime time && !time.isBefore(FIRST_EXCEL_DATE)) {
+    } else if (value instanceof LocalDateTime time && !EarlyDates.isEarly(time)) {
       cell.setCellValue(time);
     } else if (value instanceof Boolean truth) {
       cell.setCellValue(truth);
@@ -144,7 +143,12 @@ final class SheetWriter {
 
   private void writeText(Cell cell, String text, Look look) {
     cell.setCellStyle(styles.text(look));
-    cell.setCellValue(text.length() <= MAX_TEXT ? text : text.substring(0, MAX_TEXT - 1) + "…");
+    String escaped = XmlText.ofCell(text);
+    // POI counts the escapes against Excel's limit.
+    for (int kept = MAX_TEXT - 1; escaped.length() > MAX_TEXT; kept -= kept / 8) {
+      escaped = XmlText.ofCell(XmlText.cut(text, kept)) + "…";
+    }
+    cell.setCellValue(escaped);
   }
 
   private void setUpPage() {

@@ -17,6 +17,9 @@ public final class Xlsx {
   private static final int MAX_COLUMNS = SpreadsheetVersion.EXCEL2007.getMaxColumns();
   private static final int MAX_NAME_LENGTH = 31;
 
+  /** Excel keeps this name for its record of changes, and refuses a workbook that uses it. */
+  private static final String RESERVED = "History";
+
   private Xlsx() {}
 
   /**
@@ -66,11 +69,12 @@ public final class Xlsx {
   }
 
   private static String freeName(SXSSFWorkbook workbook, String wanted) {
-    String safe = WorkbookUtil.createSafeSheetName(wanted.replaceAll("\\p{Cntrl}", " "));
+    String given = XmlText.cut(XmlText.ofName(wanted), MAX_NAME_LENGTH);
+    String safe = given.isBlank() ? "Sheet" : WorkbookUtil.createSafeSheetName(given);
     String name = safe;
-    for (int copy = 2; workbook.getSheet(name) != null; copy++) {
+    for (int copy = 2; workbook.getSheet(name) != null || name.equalsIgnoreCase(RESERVED); copy++) {
       String suffix = " (" + copy + ")";
-      name = safe.substring(0, Math.min(safe.length(), MAX_NAME_LENGTH - suffix.length())) + suffix;
+      name = XmlText.cut(safe, MAX_NAME_LENGTH - suffix.length()) + suffix;
     }
     return name;
   }

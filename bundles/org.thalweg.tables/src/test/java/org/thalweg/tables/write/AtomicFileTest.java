@@ -31,6 +31,26 @@ class AtomicFileTest {
     assertArrayEquals(new String[] {"report.csv"}, folder.toFile().list());
   }
 
+  /** A folder in the file's place makes the last move fail, as Excel's lock does on Windows. */
+  @Test
+  void whatCannotReplaceTheOldFileIsKeptBesideIt() throws IOException {
+    Path file = folder.resolve("report.xlsx");
+    Path earlierCopy = Files.writeString(folder.resolve("report (2).xlsx"), "earlier");
+    AtomicFile.Contents blocked =
+        out -> {
+          out.write('x');
+          Files.createDirectories(file.resolve("held"));
+        };
+
+    var refusal = assertThrows(BadInputException.class, () -> AtomicFile.write(file, blocked));
+
+    assertTrue(refusal.getMessage().contains("open in Excel"), refusal.getMessage());
+    assertTrue(refusal.getMessage().contains("saved as report (3).xlsx"), refusal.getMessage());
+    assertEquals("x", Files.readString(folder.resolve("report (3).xlsx")));
+    assertEquals("earlier", Files.readString(earlierCopy));
+    assertEquals(3, folder.toFile().list().length);
+  }
+
   @Test
   void writingThroughALinkKeepsTheLink() throws IOException {
     Path file = Files.writeString(folder.resolve("real"), "old");
