@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** One axis of a plot: its label, with the unit, and its scale. Immutable. */
 public final class Axis {
   private static final String HOURS = "Time (h)";
+  private static final String BLANK = " ";
 
   private final String label;
   private final boolean logarithmic;
@@ -26,6 +27,11 @@ public final class Axis {
   /** Returns an axis of plain numbers. */
   public static Axis linear(String label) {
     return new Axis(label, false, null, null);
+  }
+
+  /** Returns an axis that is not drawn, and has no grid: for a map or a diagram. */
+  public static Axis blank() {
+    return linear(BLANK);
   }
 
   /** Returns a logarithmic axis, on which values that are not positive are left out. */
@@ -60,6 +66,10 @@ public final class Axis {
   /** Returns whether this is an axis of {@linkplain #hours hours}. */
   public boolean isTime() {
     return origin != null || label.equals(HOURS);
+  }
+
+  boolean isBlank() {
+    return label.equals(BLANK);
   }
 
   boolean isLogarithmic() {

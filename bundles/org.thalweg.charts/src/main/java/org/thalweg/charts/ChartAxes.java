@@ -40,6 +40,7 @@ final class ChartAxes {
     Color rule = Colour.GREY.paint();
     made.setAxisLinePaint(rule);
     made.setTickMarkPaint(rule);
+    made.setVisible(!axis.isBlank());
     return made;
   }
 

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
+import org.jfree.chart.annotations.XYPointerAnnotation;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.XYPlot;
@@ -24,6 +25,7 @@ import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.DefaultIntervalXYDataset;
 import org.thalweg.charts.Series.Mark;
 import org.thalweg.engine.core.BadInputException;
@@ -98,6 +100,8 @@ final class ChartLook {
             new XYLineAndShapeRenderer());
     area.setOutlineVisible(false);
     area.setAxisOffset(RectangleInsets.ZERO_INSETS);
+    area.setDomainGridlinesVisible(!plot.x().isBlank());
+    area.setRangeGridlinesVisible(!plot.y().isBlank());
     area.setDomainGridlinePaint(GRID);
     area.setRangeGridlinePaint(GRID);
     area.setDomainGridlineStroke(new BasicStroke(1));
@@ -125,7 +129,25 @@ final class ChartLook {
       area.setDataset(layer, dataset(plot, series, kept));
       area.setRenderer(layer++, renderer(series, turn, kept.length));
     }
+    plot.labels().forEach(label -> area.addAnnotation(annotation(plot, label)));
     return area;
+  }
+
+  /** A pointer with no arrow is the one annotation that keeps its distance in pixels. */
+  private static XYPointerAnnotation annotation(Plot plot, Plot.Label label) {
+    var text =
+        new XYPointerAnnotation(
+            printable(label.text()),
+            ChartAxes.coordinate(plot.x(), label.x()),
+            ChartAxes.coordinate(plot.y(), label.y()),
+            -Math.PI / 2);
+    text.setFont(SMALL_FONT);
+    text.setPaint(INK);
+    text.setTextAnchor(TextAnchor.BOTTOM_CENTER);
+    text.setArrowPaint(new Color(0, true));
+    text.setTipRadius(0);
+    text.setBaseRadius(6);
+    return text;
   }
 
   private static DefaultIntervalXYDataset dataset(Plot plot, Series series, int[] kept) {

@@ -15,12 +15,15 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Plot {
+  record Label(String text, double x, double y) {}
+
   private final String title;
   private String subtitle = "";
   private Axis x;
   private Axis y;
   private final List<Series> series = new ArrayList<>();
   private final List<Span> shades = new ArrayList<>();
+  private final List<Label> labels = new ArrayList<>();
   private @Nullable DoubleBinaryOperator surface;
 
   private Plot(String title, Axis x, Axis y) {
@@ -52,6 +55,13 @@ public final class Plot {
   public Plot withShade(Span span) {
     Plot plot = copy();
     plot.shades.add(span);
+    return plot;
+  }
+
+  /** Returns this plot with a few words above a point, such as the name of a place. */
+  public Plot withLabel(String text, double x, double y) {
+    Plot plot = copy();
+    plot.labels.add(new Label(text, x, y));
     return plot;
   }
 
@@ -101,6 +111,10 @@ public final class Plot {
     return subtitle;
   }
 
+  List<Label> labels() {
+    return labels;
+  }
+
   List<Span> shades() {
     return shades;
   }
@@ -114,6 +128,7 @@ public final class Plot {
     plot.subtitle = subtitle;
     plot.series.addAll(series);
     plot.shades.addAll(shades);
+    plot.labels.addAll(labels);
     plot.surface = surface;
     return plot;
   }

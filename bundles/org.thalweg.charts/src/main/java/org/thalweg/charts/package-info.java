@@ -1,6 +1,6 @@
 /** Plots described as data, and drawn in one look for the window, PNG and SVG alike. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.thalweg.charts;
 

@@ -1,5 +1,6 @@
 package org.thalweg.cli;
 
+import java.util.List;
 import org.thalweg.engine.core.Extension;
 import org.thalweg.engine.core.Extensions;
 import org.thalweg.engine.core.Progress;
@@ -20,4 +21,13 @@ public interface Command extends Extension {
    * @throws org.thalweg.engine.core.BadInputException to exit with 2 and that message
    */
   Report run(Extensions extensions, Progress progress);
+
+  /**
+   * Returns the extensions of the {@linkplain Report#extraFormats extra formats} that the report
+   * will have. It is asked once the arguments are filled, so that a wrong {@code --out} is refused
+   * before the work is done.
+   */
+  default List<String> extraExtensions() {
+    return List.of();
+  }
 }

@@ -1,6 +1,6 @@
 /** What a bundle implements to add a command, or something for {@code thalweg list} to show. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.thalweg.cli;
 

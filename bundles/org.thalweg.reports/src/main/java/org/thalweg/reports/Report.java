@@ -38,6 +38,11 @@ public interface Report {
     return List.of();
   }
 
+  /** Returns the further kinds of file that this result can be saved as. */
+  default List<ExtraFormat> extraFormats() {
+    return List.of();
+  }
+
   /** Returns the files that the result was made from, which no export may overwrite. */
   default List<Path> sources() {
     return List.of();

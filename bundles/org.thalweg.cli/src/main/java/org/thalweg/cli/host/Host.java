@@ -61,7 +61,7 @@ final class Host {
       arguments.printHelp(streams.out());
       return DONE;
     }
-    output.check(arguments.inputs());
+    output.check(arguments.inputs(), command.extraExtensions());
     try (var progress = new TerminalProgress(streams.progress())) {
       Report report = command.run(extensions, progress);
       progress.clear();

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.thalweg.reports.ExportFormat;
+import org.thalweg.reports.ExtraFormat;
 import org.thalweg.reports.Report;
 import org.thalweg.reports.json.Json;
 import picocli.CommandLine.Option;
@@ -44,8 +45,10 @@ final class Output {
   boolean help;
 
   /** Refuses a bad destination before the work is done, not after. */
-  void check(List<Path> inputs) {
-    tables.forEach(file -> ExportFormat.of(file, XLSX, CSV, JSON));
+  void check(List<Path> inputs, List<String> extraExtensions) {
+    tables.stream()
+        .filter(file -> extraExtensions.stream().noneMatch(end -> ExtraFormat.isNamed(file, end)))
+        .forEach(file -> ExportFormat.of(file, XLSX, CSV, JSON));
     pictures.forEach(file -> ExportFormat.of(file, PNG, SVG));
     files().forEach(file -> ExportFormat.checkDestination(file, inputs));
   }
@@ -58,7 +61,7 @@ final class Output {
       out.println(report.summary().stripTrailing());
     }
     for (Path file : files()) {
-      ExportFormat.of(file).save(report, file);
+      ExtraFormat.saveAny(report, file);
       if (!json) {
         out.println("Wrote " + file);
       }

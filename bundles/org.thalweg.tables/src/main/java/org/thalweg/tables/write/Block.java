@@ -32,6 +32,14 @@ sealed interface Block {
     }
   }
 
+  /** A PNG image, over empty rows. */
+  record Picture(AtomicFile.Contents png) implements Block {
+    @Override
+    public int height() {
+      return 24;
+    }
+  }
+
   /** The part that a cell plays on the page. */
   enum Look {
     TITLE,

@@ -60,6 +60,11 @@ public final class Sheet {
     return add(new Block.Figure(chart));
   }
 
+  /** Adds a PNG image, as high as a chart and in its own proportions. */
+  public Sheet picture(AtomicFile.Contents png) {
+    return add(new Block.Picture(png));
+  }
+
   /** Returns the number, from 1 as in a formula, of the row that will be added next. */
   public int nextRow() {
     return 1 + blocks.stream().mapToInt(Block::height).sum();

@@ -1,5 +1,9 @@
 package org.thalweg.tables.write;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,7 +13,9 @@ import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.util.Units;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +26,7 @@ final class SheetWriter {
   private static final int PAGE_CHARACTERS = 90;
   private static final int SCREEN_ROWS = 20;
   private static final int SAMPLE_ROWS = 1000;
+  private static final int PNG_WIDTH_AT = 16;
   private static final float LINE_POINTS = 15;
   private static final float MAX_ROW_POINTS = 409;
   private static final int MAX_TEXT = SpreadsheetVersion.EXCEL2007.getMaxTextLength();
@@ -55,10 +62,34 @@ final class SheetWriter {
         target.createDrawingPatriarch();
         new NativeChart(target.getDrawingPatriarch().createChart(anchor), places)
             .draw(figure.chart());
+      } else if (block instanceof Block.Picture picture) {
+        writePicture(picture, top);
       }
       top += block.height();
     }
     setUpPage();
+  }
+
+  private void writePicture(Block.Picture picture, int top) {
+    var bytes = new ByteArrayOutputStream();
+    try {
+      picture.png().writeTo(bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    byte[] png = bytes.toByteArray();
+    ByteBuffer header = ByteBuffer.wrap(png);
+    double aspect = (double) header.getInt(PNG_WIDTH_AT) / header.getInt(PNG_WIDTH_AT + 4);
+    double width = aspect * (picture.height() - 1) * LINE_POINTS * Units.EMU_PER_POINT;
+    int column = 0;
+    for (; width > Units.columnWidthToEMU(target.getColumnWidth(column)); column++) {
+      width -= Units.columnWidthToEMU(target.getColumnWidth(column));
+    }
+    var anchor =
+        new XSSFClientAnchor(0, 0, (int) width, 0, 0, top + 1, column, top + picture.height());
+    target.createDrawingPatriarch();
+    int index = target.getWorkbook().addPicture(png, Workbook.PICTURE_TYPE_PNG);
+    target.getDrawingPatriarch().createPicture(anchor, index);
   }
 
   private void measure(Block block) {

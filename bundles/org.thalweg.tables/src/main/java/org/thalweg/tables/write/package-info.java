@@ -3,7 +3,7 @@
  * not at all.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.thalweg.tables.write;
 

@@ -172,7 +172,7 @@ public final class Document<S> {
       session.complain("There is no result to export yet. Run the study first (F5).");
       return;
     }
-    FileChooser.toSave(shell(), "Export", stem() + "-result", Export.TYPES)
+    FileChooser.toSave(shell(), "Export", stem() + "-result", Export.typesOf(report.get()))
         .map(target -> new Export(report.get(), target, file().stream().toList()))
         .ifPresent(
             export ->
