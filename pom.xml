@@ -39,6 +39,8 @@
     <module>bundles/org.thalweg.muskingum</module>
     <module>bundles/org.thalweg.muskingum.app</module>
     <module>bundles/org.thalweg.muskingum.ui</module>
+    <module>bundles/org.thalweg.network</module>
+    <module>bundles/org.thalweg.network.app</module>
     <module>releng/launcher</module>
     <module>releng/product</module>
     <module>releng/window-tests</module>

@@ -45,6 +45,11 @@
     </dependency>
     <dependency>
       <groupId>org.thalweg</groupId>
+      <artifactId>org.thalweg.network.app</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.thalweg</groupId>
       <artifactId>org.thalweg.pareto.ui</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -24,7 +24,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The arrows of docs/architecture.md. */
 class ArchitectureTest {
   private static final String[] DOMAINS = {
-    "org.thalweg.muskingum..", "org.thalweg.pareto..", "org.thalweg.unconstrained.."
+    "org.thalweg.muskingum..",
+    "org.thalweg.network..",
+    "org.thalweg.pareto..",
+    "org.thalweg.unconstrained.."
   };
   private static final String[] APPS = {"org.thalweg.*.app.."};
   private static final String[] WINDOW = {"org.thalweg.*.ui..", "org.thalweg.workbench.."};
@@ -65,11 +68,11 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"muskingum", "pareto", "unconstrained"})
+  @ValueSource(strings = {"muskingum", "network", "pareto", "unconstrained"})
   void aBareDomainIsMathematicsOnTheEngine(String domain) {
     String own = "org.thalweg." + domain + "..";
     var bare =
-        resideInAnyPackage(own)
+        resideInAnyPackage(own, domain.equals("network") ? "org.thalweg.muskingum.." : own)
             .and(not(resideInAnyPackage(APPS)))
             .and(not(resideInAnyPackage(WINDOW)));
     var allowed =
@@ -102,12 +105,19 @@ class ArchitectureTest {
   @CsvSource({
     "muskingum, unconstrained..",
     "muskingum, pareto.ui..",
+    "muskingum, network..",
+    "network, muskingum.app..",
+    "network, muskingum.ui..",
+    "network, pareto..",
+    "network, unconstrained..",
+    "pareto, network..",
+    "unconstrained, network..",
     "pareto, muskingum..",
     "pareto, unconstrained..",
     "unconstrained, muskingum..",
     "unconstrained, pareto.."
   })
-  void theOneArrowBetweenDomainsIsFromMuskingumToPareto(String from, String to) {
+  void domainsMeetOnlyFromNetworkToMuskingumToPareto(String from, String to) {
     noClasses()
         .that()
         .resideInAPackage("org.thalweg." + from + "..")

@@ -50,6 +50,28 @@ class MainJobTest {
   }
 
   @Test
+  void aNetworkIsFittedWithItsDrawingInTheWorkbookAndABasinFileIsHandedBack() throws IOException {
+    var fit =
+        thalweg.run("calibrate-network", sample("invented-basin.xlsx"), "--json", "--out=net.xlsx");
+    assertEquals(0, fit.number("balance", "errorPercent"), 1e-9);
+    try (var workbook = new ZipFile(user.resolve("net.xlsx").toFile())) {
+      assertTrue(workbook.stream().anyMatch(part -> part.getName().startsWith("xl/media/")));
+    }
+    assertEquals(
+        2,
+        thalweg
+            .run("calibrate-network", sample("invented-basin.xlsx"), "--out=a.basin")
+            .exitCode());
+
+    Files.writeString(
+        user.resolve("old.basin"),
+        "Basin: B\n Version: 4.3\nEnd:\nSource: Inflow\n Downstream: Outflow\nEnd:\nReach: Outflow\n"
+            + " Route: Muskingum\n Muskingum K: 1\n Muskingum x: 0.1\n Muskingum Steps: 1\nEnd:\n");
+    thalweg.run("calibrate-network", "old.basin", sample("textbook.xlsx"), "--out=new.basin");
+    assertTrue(Files.readString(user.resolve("new.basin")).matches("(?s).* K: 2\\.[23]\\d*\n.*"));
+  }
+
+  @Test
   void aCsvFileLoadsNoWorkbookChartOrWidgetClass() throws IOException {
     thalweg
         .withJavaOption("-Xlog:class+load:file=classes.log")
