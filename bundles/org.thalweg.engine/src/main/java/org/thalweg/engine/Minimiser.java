@@ -3,9 +3,13 @@ package org.thalweg.engine;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import org.thalweg.engine.check.SecondOrderTest;
 import org.thalweg.engine.core.BadInputException;
 import org.thalweg.engine.core.Progress;
+import org.thalweg.engine.evaluation.Evaluator;
 import org.thalweg.engine.evaluation.FiniteDifferences;
+import org.thalweg.engine.evaluation.Point;
+import org.thalweg.engine.evaluation.Termination;
 import org.thalweg.engine.method.DirectionRule;
 import org.thalweg.engine.method.Method;
 import org.thalweg.engine.method.Methods;
@@ -37,7 +41,8 @@ public final class Minimiser {
   public static Minimiser of(Method method) {
     LineSearch search = method.lineSearch();
     Settings settings = defaults(method, search);
-    return new Minimiser(new Plan(method, search, settings, method.stopRule(), Hooks.NONE, null));
+    return new Minimiser(
+        new Plan(method, search, settings, method.stopRule(), Hooks.NONE, null, null));
   }
 
   /** Returns the method. */
@@ -60,6 +65,11 @@ public final class Minimiser {
   /** Returns the stop rule in force. */
   public StopRule stopRule() {
     return plan.stop();
+  }
+
+  /** Returns when the end of a run is checked for a minimum. */
+  public Verification verification() {
+    return plan.verificationInForce();
   }
 
   /** Swaps the line search. Do this before changing settings, which it puts back to defaults. */
@@ -87,6 +97,11 @@ public final class Minimiser {
    */
   public Minimiser withBounds(Bounds bounds) {
     return new Minimiser(plan.with(bounds));
+  }
+
+  /** Sets when the end of a run is checked for a minimum. */
+  public Minimiser withVerification(Verification verification) {
+    return new Minimiser(plan.with(verification));
   }
 
   /** Preconditions the method. The stop rule still measures the plain gradient. */
@@ -136,6 +151,24 @@ public final class Minimiser {
    */
   public Result minimise(ToDoubleFunction<double[]> function, double... start) {
     return minimise(new FiniteDifferences(function, plan.bounds()), start);
+  }
+
+  /**
+   * Checks the end of a run from this start, within these bounds, and leaves the run and its counts
+   * as they are. It gives {@link MinimumCheck#NONE} if it is cancelled.
+   */
+  public MinimumCheck check(GradientFunction function, double[] start, double[] end) {
+    Evaluator evaluator =
+        new Evaluator(StopRule.DEFAULT, plan.hooks().progress(), function, end.length);
+    Point point = new Point(end.length, plan.bounds());
+    System.arraycopy(end, 0, point.x, 0, end.length);
+    try {
+      evaluator.start(point);
+      evaluator.requireSound(point);
+      return new SecondOrderTest(evaluator, plan.bounds(), start, point).outcome();
+    } catch (Termination unfinished) {
+      return MinimumCheck.NONE;
+    }
   }
 
   private static Settings defaults(Method method, LineSearch search) {

@@ -14,6 +14,7 @@ package org.thalweg.engine;
  * @param restarts how often the method's direction was dropped for the gradient's
  * @param seconds elapsed time
  * @param activeBounds the bounds on which the point lies
+ * @param check whether the point is a minimum, if the {@link Verification} called for a look
  */
 public record Result(
     Status status,
@@ -25,8 +26,9 @@ public record Result(
     long gradientEvaluations,
     long restarts,
     double seconds,
-    ActiveBounds activeBounds) {
-  /** Makes the result of a run without bounds. */
+    ActiveBounds activeBounds,
+    MinimumCheck check) {
+  /** Makes the result of a run without bounds or a check. */
   public Result(
       Status status,
       double[] point,
@@ -47,11 +49,17 @@ public record Result(
         gradientEvaluations,
         restarts,
         seconds,
-        ActiveBounds.NONE);
+        ActiveBounds.NONE,
+        MinimumCheck.NONE);
   }
 
   /** Returns whether the gradient met the tolerance. */
   public boolean converged() {
     return status == Status.CONVERGED;
+  }
+
+  /** Returns whether the run met the tolerance, or came as near to a minimum as rounding allows. */
+  public boolean succeeded() {
+    return converged() || status == Status.ROUNDING_LIMIT;
   }
 }

@@ -53,6 +53,26 @@ class TruthfulnessTest {
     }
   }
 
+  @Test
+  void aStartOfNanIsCaughtThoughTheFunctionIgnoresIt() {
+    SmoothFunction clipped = sum(x -> x > 0 ? x * x : 0, x -> x > 0 ? 2 * x : 0);
+    assertEquals(
+        Status.NOT_FINITE, Minimiser.of("default").minimise(clipped, Double.NaN, 1).status());
+  }
+
+  @ParameterizedTest
+  @MethodSource("kinds")
+  void aGradientThatIsLeftUnwrittenIsCaught(String id) {
+    GradientFunction none = (x, g) -> x[0] * x[0] + x[1] * x[1];
+    GradientFunction half =
+        (x, g) -> {
+          g[0] = 2 * x[0];
+          return none.valueAndGradient(x, g);
+        };
+    assertEquals(Status.INCOMPLETE_GRADIENT, Minimiser.of(id).minimise(none, 1, 2).status());
+    assertEquals(Status.INCOMPLETE_GRADIENT, Minimiser.of(id).minimise(half, 1, 2).status());
+  }
+
   @ParameterizedTest
   @MethodSource("org.thalweg.engine.Examples#methodIds")
   void solvesAcrossADomainsEdge(String id) {
@@ -135,10 +155,11 @@ class TruthfulnessTest {
 
   @ParameterizedTest
   @MethodSource("kinds")
-  void aToleranceBeyondRoundingStalls(String id) {
+  void aToleranceBeyondRoundingIsNoFailure(String id) {
     SmoothFunction rounded = sum(x -> Math.exp(x) - 3.1 * x, x -> Math.exp(x) - 3.1 + 1e-17);
     Result result = run(id, STOP.withTolerance(0), rounded, 0, 2, 3);
-    assertEquals(Status.STALLED, result.status());
+    assertEquals(Status.ROUNDING_LIMIT, result.status());
+    assertTrue(result.succeeded() && !result.converged());
     assertEquals(Math.log(3.1), result.point()[0], 1e-6);
   }
 
@@ -190,7 +211,7 @@ class TruthfulnessTest {
     double startNorm = Vectors.largest(Examples.gradient(function, start));
     if (result.converged()) {
       assertTrue(result.gradientNorm() <= stop.threshold(startNorm, result.value()));
-    } else {
+    } else if (!result.succeeded()) {
       assertEquals(witness.lowest, result.value());
     }
     return result;

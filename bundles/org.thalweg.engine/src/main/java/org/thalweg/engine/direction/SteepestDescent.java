@@ -39,8 +39,20 @@ public final class SteepestDescent {
     line.open(slope, Double.NaN, expectedFall > 0 ? expectedFall / -slope : blindStep(at.x, d));
   }
 
+  /**
+   * The size of x is that of the variables that move, so a large one licenses no leap in a small.
+   */
   private static double blindStep(double[] x, double[] d) {
-    double size = Vectors.largest(x);
-    return BLIND_SHARE * (size > NEGLIGIBLE ? size : 1) / Vectors.largest(d);
+    double longest = Vectors.largest(d);
+    double largest = Vectors.largest(x);
+    double ofZero = largest > NEGLIGIBLE ? Math.min(largest, 1) : 1;
+    double sizes = 0;
+    double weights = 0;
+    for (int i = 0; i < x.length; i++) {
+      double weight = (d[i] / longest) * (d[i] / longest);
+      sizes += weight * (Math.abs(x[i]) > NEGLIGIBLE ? Math.abs(x[i]) : ofZero);
+      weights += weight;
+    }
+    return BLIND_SHARE * (sizes / weights) / longest;
   }
 }

@@ -1,16 +1,21 @@
 package org.thalweg.engine.evaluation;
 
+import java.util.Arrays;
 import org.thalweg.engine.GradientFunction;
 import org.thalweg.engine.SmoothFunction;
 import org.thalweg.engine.Status;
 import org.thalweg.engine.core.BadInputException;
 import org.thalweg.engine.core.Progress;
 import org.thalweg.engine.method.StopRule;
+import org.thalweg.engine.vector.Vectors;
 
 /** Calls the function, counts the calls and keeps them within the budgets. */
 public final class Evaluator {
   /** A value this many times below the size of the first is taken for a fall without limit. */
   private static final double UNBOUNDED_FALL = 1e50;
+
+  /** A NaN that no arithmetic makes. */
+  private static final long UNWRITTEN = 0x7ff8_0000_0000_0badL;
 
   private final GradientFunction function;
   private final StopRule stop;
@@ -35,8 +40,24 @@ public final class Evaluator {
 
   /** Evaluates the start, which no budget forbids. */
   public void start(Point point) {
+    Arrays.fill(point.fullGradient, Double.longBitsToDouble(UNWRITTEN));
     valueAndGradient(point);
     floor = -UNBOUNDED_FALL * Math.max(1, Math.abs(point.value));
+  }
+
+  /** Ends the run unless the start, its value and its whole gradient are finite. */
+  public void requireSound(Point point) {
+    if (!Vectors.isFinite(point.x) || !Double.isFinite(point.value)) {
+      throw new Termination(Status.NOT_FINITE);
+    }
+    for (double element : point.fullGradient) {
+      if (Double.doubleToRawLongBits(element) == UNWRITTEN) {
+        throw new Termination(Status.INCOMPLETE_GRADIENT);
+      }
+    }
+    if (!Vectors.isFinite(point.g)) {
+      throw new Termination(Status.NOT_FINITE);
+    }
   }
 
   /** Ends the run if a value shows that the function falls without limit. */
@@ -94,6 +115,11 @@ public final class Evaluator {
   /** Returns the smallest gradient that can be told from zero at a point. */
   public double resolution(Point point) {
     return valuesPerGradient == 0 ? 0 : FiniteDifferences.resolution(point.x, point.value);
+  }
+
+  /** Returns the relative step for differences of gradients: longer if they are differences too. */
+  public double hessianStep() {
+    return valuesPerGradient == 0 ? FiniteDifferences.step(1) : 1e-3;
   }
 
   public long values() {

@@ -62,6 +62,12 @@ public final class PointPool {
     return best;
   }
 
+  /** Copies in a point that is lower than any seen, and known by its value alone. */
+  public Point adopt(Point lower) {
+    System.arraycopy(lower.x, 0, newBest(lower.value, current).x, 0, lower.x.length);
+    return best;
+  }
+
   public void moveTo(Point point) {
     previous = current;
     current = point;

@@ -7,6 +7,7 @@ import org.thalweg.engine.ActiveBounds;
 import org.thalweg.engine.Bounds;
 import org.thalweg.engine.GradientFunction;
 import org.thalweg.engine.Iterate;
+import org.thalweg.engine.MinimumCheck;
 import org.thalweg.engine.Preconditioner;
 import org.thalweg.engine.Result;
 import org.thalweg.engine.Status;
@@ -20,6 +21,7 @@ import org.thalweg.engine.evaluation.PointPool;
 import org.thalweg.engine.evaluation.SearchLine;
 import org.thalweg.engine.evaluation.Termination;
 import org.thalweg.engine.search.StepFinder;
+import org.thalweg.engine.vector.Vectors;
 
 /** One minimisation: choose a direction, search along it and move, until something ends it. */
 public final class Run {
@@ -36,12 +38,20 @@ public final class Run {
   private final SearchLine line;
   private final SearchDirection direction;
   private final StepFinder search;
+  private final StopTest stopTest;
+  private final Verifier verifier;
   private long iterations;
   private long restarts;
   private int failures;
 
   /** Whether the line owes nothing to earlier steps, so that no restart could do better. */
   private boolean lastResort;
+
+  /** The step that led to the current point, or NaN if the method has nothing to build on. */
+  private double lastStep = Double.NaN;
+
+  /** Why the run must end, unless the point that its last search reached meets the tolerance. */
+  private @Nullable Status failure;
 
   private double reportedAt;
 
@@ -56,34 +66,97 @@ public final class Run {
     line = new SearchLine(points, evaluator, activeSet);
     direction = SearchDirection.of(plan.steering(), plan.settings(), preconditioner, line);
     search = plan.search().start(plan.settings());
+    stopTest = new StopTest(plan.stop(), evaluator, start.length);
+    verifier = new Verifier(plan, evaluator, start);
   }
 
   public Result finish() {
-    evaluator.start(points.current());
-    StopTest stopTest = new StopTest(plan.stop(), evaluator, points.current());
+    Status status;
     try {
-      arrive(stopTest, 0);
-      restartDownGradient(0);
+      evaluator.start(points.current());
+      observe(points.current(), 0);
+      evaluator.requireSound(points.current());
+      do {
+        status = descend();
+      } while (goesOnFrom(status));
+    } catch (Termination termination) {
+      verifier.clear();
+      return result(termination.status);
+    }
+    return result(status);
+  }
+
+  private Status descend() {
+    try {
       while (true) {
-        iterate(stopTest);
+        arrive();
+        chooseDirection();
+        searchAndMove();
       }
     } catch (Termination termination) {
-      return result(termination.status, stopTest);
+      line.keepLowest();
+      return termination.status;
     }
   }
 
-  private void iterate(StopTest stopTest) {
-    double step = line.startSlope() < 0 ? search.find(line) : Double.NaN;
-    if (!(step > 0) || Double.isNaN(line.slope(step))) {
-      recover(stopTest);
+  /** Has the end checked, and prepares to descend again if it is no minimum or has not settled. */
+  private boolean goesOnFrom(Status status) {
+    verifier.clear();
+    if (status != Status.CONVERGED && status != Status.STALLED) {
+      return false;
+    }
+    Point end = end(status);
+    try {
+      verifier.review(status, points.previous(), end, stopTest.startNorm());
+    } catch (Termination outOfBudget) {
+      return false;
+    }
+    Point lower = verifier.lowerPoint();
+    if (lower != null && verifier.callsForRestart()) {
+      return restartFrom(lower);
+    }
+    if (status == Status.CONVERGED && verifier.callsForMoreDigits()) {
+      stopTest.tighten(end, iterations);
+      if (preconditioner != null) {
+        evaluator.requireBudget();
+        evaluator.valueAndGradient(end); // It is promised that the latest gradient was taken here.
+      }
+      return true;
+    }
+    return false;
+  }
+
+  private boolean restartFrom(Point lower) {
+    Point point = lower.value < points.best().value ? points.adopt(lower) : points.best();
+    if (iterations >= plan.stop().maxIterations()) {
+      throw new Termination(Status.MAX_ITERATIONS);
+    }
+    evaluator.requireBudget();
+    evaluator.valueAndGradient(point);
+    if (!Vectors.isFinite(point.g)) {
+      throw new Termination(Status.NOT_FINITE);
+    }
+    points.moveTo(point);
+    iterations++;
+    restarts++;
+    observe(point, 0);
+    lastStep = Double.NaN;
+    failure = null;
+    failures = 0;
+    return true;
+  }
+
+  private void chooseDirection() {
+    if (failure != null) {
+      throw new Termination(failure);
+    }
+    if (Double.isNaN(lastStep)) {
+      restartDownGradient(0);
       return;
     }
-    failures = 0;
-    double slope = line.slope(step);
-    double fall = -step * line.startSlope();
-    move(stopTest, step);
+    double fall = -lastStep * line.startSlope();
     lastResort = false;
-    SearchDirection.Outcome outcome = next(step, slope);
+    SearchDirection.Outcome outcome = next(lastStep, line.slope(lastStep));
     if (outcome != SearchDirection.Outcome.TAKEN) {
       restarts++;
     }
@@ -101,30 +174,39 @@ public final class Run {
   }
 
   /** After a failed search, keeps any ground that it won and starts afresh, while that helps. */
-  private void recover(StopTest stopTest) {
-    double step = line.lowestStep();
-    boolean gained = step > 0 && !Double.isNaN(line.slope(step));
-    boolean hopeless = lastResort && (!gained || ++failures >= MAX_FAILURES);
-    Status cause = hopeless ? FailureDiagnosis.of(line) : null;
-    if (gained) {
-      move(stopTest, step);
+  private void searchAndMove() {
+    while (true) {
+      double step = line.startSlope() < 0 ? search.find(line) : Double.NaN;
+      if (step > 0 && !Double.isNaN(line.slope(step))) {
+        failures = 0;
+        lastStep = step;
+        move(step);
+        return;
+      }
+      lastStep = Double.NaN;
+      step = line.lowestStep();
+      boolean gained = step > 0 && !Double.isNaN(line.slope(step));
+      if (lastResort && (!gained || ++failures >= MAX_FAILURES)) {
+        failure = FailureDiagnosis.of(line);
+      } else {
+        restarts++;
+      }
+      if (gained) {
+        move(step);
+        return;
+      }
+      chooseDirection();
     }
-    if (cause != null) {
-      throw new Termination(cause);
-    }
-    restarts++;
-    restartDownGradient(0);
   }
 
-  private void move(StopTest stopTest, double step) {
+  private void move(double step) {
     line.moveTo(step);
     iterations++;
-    arrive(stopTest, step);
+    observe(points.current(), step);
   }
 
-  private void arrive(StopTest stopTest, double step) {
+  private void arrive() {
     Point point = points.current();
-    observe(point, step);
     stopTest.review(point, iterations);
     if (activeSet != null) {
       activeSet.moveTo(point);
@@ -132,7 +214,7 @@ public final class Run {
     if (preconditioner != null) {
       preconditioner.moveTo(point.x);
     }
-    report(point, stopTest);
+    report(point);
   }
 
   private void observe(Point point, double step) {
@@ -150,7 +232,7 @@ public final class Run {
     }
   }
 
-  private void report(Point point, StopTest stopTest) {
+  private void report(Point point) {
     Progress progress = plan.hooks().progress();
     if (progress != Progress.NONE && evaluator.seconds() > reportedAt + SECONDS_BETWEEN_REPORTS) {
       reportedAt = evaluator.seconds();
@@ -167,15 +249,31 @@ public final class Run {
     lastResort = expectedFall == 0;
   }
 
-  private Result result(Status ended, StopTest stopTest) {
-    line.keepLowest();
-    Point point = ended == Status.CONVERGED ? points.current() : points.best();
+  /** Returns the point that met the tolerance, or else the lowest that is finite throughout. */
+  private Point end(Status status) {
+    Point point = status == Status.CONVERGED ? points.current() : points.best();
     evaluator.complete(point);
-    if (!Double.isFinite(gradientNorm(point))) {
-      point = points.current();
-    }
+    return Vectors.isFinite(point.g) ? point : points.current();
+  }
+
+  private Result result(Status ended) {
+    Point point = end(ended);
+    Status status = ended;
     boolean gaveUp = ended == Status.STALLED || ended == Status.MAX_EVALUATIONS;
-    Status status = gaveUp && stopTest.converged(point) ? Status.CONVERGED : ended;
+    if (gaveUp && stopTest.converged(point)) {
+      status = Status.CONVERGED;
+    } else if (ended == Status.STALLED && verifier.atRoundingLimit()) {
+      status = Status.ROUNDING_LIMIT;
+    }
+    if (status == Status.CONVERGED
+        && verifier.outcome().finding() == MinimumCheck.Finding.NOT_A_MINIMUM) {
+      status = Status.STALLED;
+    }
+    Point lower = verifier.lowerPoint();
+    if (status == Status.STALLED && lower != null && lower.value < points.best().value) {
+      points.adopt(lower);
+      point = end(status);
+    }
     return new Result(
         status,
         point.x,
@@ -186,7 +284,8 @@ public final class Run {
         evaluator.gradients(),
         restarts,
         evaluator.seconds(),
-        activeSet == null ? ActiveBounds.NONE : activeSet.at(point));
+        activeSet == null ? ActiveBounds.NONE : activeSet.at(point),
+        verifier.outcome());
   }
 
   private double gradientNorm(Point point) {

@@ -13,26 +13,31 @@ final class StopTest {
 
   private final StopRule stop;
   private final Evaluator evaluator;
-  private final double startNorm;
   private final long patience;
+  private double startNorm = Double.NaN;
+
+  /** A second limit on the gradient, while the run goes on for more digits. */
+  private double finerLimit = Double.POSITIVE_INFINITY;
+
+  private long finerUntil;
   private double lastValue = Double.NaN;
   private double lowestValue = Double.POSITIVE_INFINITY;
   private double lowestNorm = Double.POSITIVE_INFINITY;
   private long lastGain;
 
-  StopTest(StopRule stop, Evaluator evaluator, Point start) {
+  StopTest(StopRule stop, Evaluator evaluator, int size) {
     this.stop = stop;
     this.evaluator = evaluator;
-    startNorm = start.gradientNorm(stop.norm());
-    patience = 50 + Math.min(2L * start.x.length, 1000);
+    patience = 50 + Math.min(2L * size, 1000);
   }
 
   /** Ends the run if it should end at this iterate. */
   void review(Point point, long iterations) {
-    if (!Double.isFinite(point.value) || !Double.isFinite(startNorm)) {
-      throw new Termination(Status.NOT_FINITE);
+    if (Double.isNaN(startNorm)) {
+      startNorm = point.gradientNorm(stop.norm());
     }
-    if (converged(point)) {
+    if (converged(point)
+        && (iterations >= finerUntil || point.gradientWithin(finerLimit, stop.norm()))) {
       throw new Termination(Status.CONVERGED);
     }
     if (stop.himmelblau() && barelyFell(point.value)) {
@@ -47,6 +52,17 @@ final class StopTest {
       throw new Termination(Status.STALLED);
     }
     lastValue = point.value;
+  }
+
+  /** Asks for a gradient far smaller than this point's, for a limited number of iterations. */
+  void tighten(Point point, long iterations) {
+    finerLimit = point.gradientNorm(stop.norm()) / 100;
+    finerUntil = Math.min(iterations + patience * 10, stop.maxIterations());
+    lastValue = Double.NaN;
+  }
+
+  double startNorm() {
+    return startNorm;
   }
 
   boolean converged(Point point) {

@@ -2,7 +2,7 @@ package org.thalweg.engine.search;
 
 /**
  * The strong Wolfe conditions, with the decrease waived where rounding could hide it: |φ′(α)| ≤
- * σ|φ′(0)| and φ(α) ≤ φ(0) + noise.
+ * σ|φ′(0)| and φ(α) ≤ φ(0) + δαφ′(0) + noise, where δ is 0.1, or 0 once that term is small.
  *
  * <p>The noise is ε|φ(0)| unless trials show that it is more, as it is when f nears zero by
  * cancellation. It is never more than ε times the largest |f| of the run.
@@ -10,6 +10,9 @@ package org.thalweg.engine.search;
 final class ApproximateWolfe extends BracketingSearch {
   /** A smooth function cannot plausibly rise this many times further than its slopes allow. */
   private static final double IMPLAUSIBLE = 30;
+
+  /** A step that wins less of the fall that its slope promised has leapt a valley or a cliff. */
+  private static final double LEAST_DECREASE = 0.1;
 
   private final double sigma;
   private final double epsilon;
@@ -33,6 +36,11 @@ final class ApproximateWolfe extends BracketingSearch {
       }
       noiseSeen = Math.min(4 * rise, epsilon * largestValue);
       bracket.open(line); // Its far end may have been noise too.
+    }
+    double required = -Math.min(LEAST_DECREASE, sigma / 2) * trial.step * line.startSlope();
+    if (required > epsilon * largestValue
+        && required + rise > Math.max(epsilon * size, noiseSeen)) {
+      return Length.TOO_LONG;
     }
     if (Math.abs(trial.slope) <= -sigma * line.startSlope()) {
       return Length.ACCEPTABLE;
