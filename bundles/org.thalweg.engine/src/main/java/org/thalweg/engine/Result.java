@@ -53,6 +53,22 @@ public record Result(
         MinimumCheck.NONE);
   }
 
+  /** Returns this result with a check that was made after the run. */
+  public Result withCheck(MinimumCheck later) {
+    return new Result(
+        status,
+        point,
+        value,
+        gradientNorm,
+        iterations,
+        functionEvaluations,
+        gradientEvaluations,
+        restarts,
+        seconds,
+        activeBounds,
+        later);
+  }
+
   /** Returns whether the gradient met the tolerance. */
   public boolean converged() {
     return status == Status.CONVERGED;

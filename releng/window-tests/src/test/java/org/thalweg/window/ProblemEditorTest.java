@@ -33,6 +33,21 @@ class ProblemEditorTest {
   }
 
   @Test
+  void keepsBoundsAndWarnsOfAStartOutsideThem(Window window) throws IOException {
+    Path study = folder.resolve("boxed.thalweg");
+    window.menu("File", "New", "Problem").type("Bounds", "z=0:1").await("no variable 'z'");
+    window.type("Bounds", "x=-1:0.5, y=0:").type("Start", "y=1, x=-1.2").click("Minimise");
+    window.await("Chart: Paths [default, Start, Bounds]", "default | converged | 0.5 | 0.25");
+    window.await("[start-moved]").photograph("problem-bounds");
+
+    window
+        .saveAs(study)
+        .closeEditor()
+        .open(study)
+        .await("[default, Start, Bounds]", "[start-moved]");
+  }
+
+  @Test
   void showsALongRunAsItGoesAndKeepsItsBestPointWhenCancelled(Window window) throws IOException {
     window.menu("File", "New", "Problem").choose("Function", "Extended Powell");
     window.type("Size", "10").await("10 is not among them");

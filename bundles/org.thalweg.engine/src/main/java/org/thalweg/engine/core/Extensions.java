@@ -17,12 +17,14 @@ public interface Extensions {
   }
 
   /**
-   * Returns the extension with this id.
+   * Returns the extension with this id or, failing that, the one whose id differs only in case.
    *
    * @throws BadInputException if there is none; the message lists the ids that exist
    */
   default <T extends Extension> T get(Class<T> kind, String id) {
-    return find(kind, id).orElseThrow(() -> unknown(kind, id));
+    return find(kind, id)
+        .or(() -> all(kind).stream().filter(one -> one.id().equalsIgnoreCase(id)).findFirst())
+        .orElseThrow(() -> unknown(kind, id));
   }
 
   /** Returns a lookup over these catalogues alone, for use without OSGi. */

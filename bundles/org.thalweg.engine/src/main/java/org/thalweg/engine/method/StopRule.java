@@ -62,6 +62,11 @@ public record StopRule(
     };
   }
 
+  /** Returns whether the tolerance is absolute, and no looser than that of {@link #DEFAULT}. */
+  public boolean isStrict() {
+    return scale == Scale.ABSOLUTE && tolerance <= DEFAULT.tolerance;
+  }
+
   /** Returns this rule with another tolerance. */
   public StopRule withTolerance(double value) {
     return new StopRule(value, norm, scale, himmelblau, maxIterations, maxEvaluations, maxSeconds);

@@ -1,6 +1,6 @@
 /** Methods: direction rules and stop rules, with the settings that their papers give them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.thalweg.engine.method;
 

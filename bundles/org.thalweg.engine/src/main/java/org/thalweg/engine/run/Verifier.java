@@ -46,8 +46,7 @@ final class Verifier {
     bounds = plan.bounds();
     StopRule stop = plan.stop();
     norm = stop.norm();
-    strict =
-        stop.scale() == StopRule.Scale.ABSOLUTE && stop.tolerance() <= StopRule.DEFAULT.tolerance();
+    strict = stop.isStrict();
   }
 
   /** Checks the point at which a run has converged or stalled, if that is called for. */

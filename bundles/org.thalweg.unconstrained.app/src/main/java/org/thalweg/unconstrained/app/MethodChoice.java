@@ -53,6 +53,12 @@ public record MethodChoice(
     }
   }
 
+  /** Returns this choice with its ids as the extensions spell them, where the case differs. */
+  MethodChoice spelledAsIn(Extensions extensions) {
+    String search = lineSearch == null ? null : extensions.get(LineSearch.class, lineSearch).id();
+    return new MethodChoice(extensions.get(Method.class, method).id(), search, settings);
+  }
+
   /** Returns true if any part is swapped. */
   public boolean isVariant() {
     return lineSearch != null || !settings.isEmpty();
@@ -80,7 +86,7 @@ public record MethodChoice(
    */
   private static Minimiser under(
       Minimiser minimiser, @Nullable String search, Extensions extensions) {
-    return search == null || search.equals(minimiser.lineSearch().id())
+    return search == null || search.equalsIgnoreCase(minimiser.lineSearch().id())
         ? minimiser
         : minimiser.withLineSearch(extensions.get(LineSearch.class, search));
   }

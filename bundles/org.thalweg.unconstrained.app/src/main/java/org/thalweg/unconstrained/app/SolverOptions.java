@@ -97,7 +97,9 @@ public final class SolverOptions {
     var stop =
         new StopChoice(
             tolerance, norm(), scale(), himmelblau, maxIterations, maxEvaluations, maxSeconds);
-    return SolverChoice.of(methods)
+    return SolverChoice.of(List.of())
+        .withMethods(
+            methods.stream().map(text -> MethodChoice.parse(text).spelledAsIn(extensions)).toList())
         .withLineSearch(lineSearch)
         .withSettings(settings)
         .withStop(stop);

@@ -6,13 +6,17 @@ import static java.util.stream.Collectors.mapping;
 
 import java.util.List;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
+import org.thalweg.engine.Status;
+import org.thalweg.engine.core.Warning;
 import org.thalweg.tables.write.Table;
 import org.thalweg.unconstrained.app.minimize.Descent;
 import org.thalweg.unconstrained.app.minimize.DescentPlots;
 import org.thalweg.unconstrained.app.minimize.DescentTables;
+import org.thalweg.unconstrained.app.minimize.DescentWarnings;
 import org.thalweg.unconstrained.app.minimize.MinimizeOutcome;
 import org.thalweg.unconstrained.app.minimize.Target;
 import org.thalweg.unconstrained.app.minimize.Trace;
@@ -78,7 +82,13 @@ final class DescentView {
     points.show(next == null ? Table.ofRows(0) : DescentTables.points(next));
     iterates.show(
         next == null ? Table.ofRows(0) : DescentTables.iterates(traces, next.variables()));
-    notices.show(next == null ? List.of() : shortfalls(next));
+    notices.show(
+        next == null
+            ? List.of()
+            : Stream.concat(
+                    shortfalls(next).stream(),
+                    DescentWarnings.about(next).stream().map(Notices::textOf))
+                .toList());
     draw();
   }
 
@@ -114,7 +124,12 @@ final class DescentView {
                 mapping(Descent::method, joining(", "))))
         .entrySet()
         .stream()
-        .map(stopped -> stopped.getValue() + ": " + stopped.getKey().explanation())
+        .map(stopped -> notice(stopped.getKey(), stopped.getValue()))
         .toList();
+  }
+
+  private static String notice(Status status, String methods) {
+    var warning = new Warning(status.id(), methods + ": " + status.explanation());
+    return Notices.textOf(status == Status.ROUNDING_LIMIT ? warning.asNote() : warning);
   }
 }

@@ -22,8 +22,8 @@ import org.thalweg.workbench.widgets.Look;
 import org.thalweg.workbench.widgets.Preview;
 
 /**
- * The fields for the function, its size and its start. They only make sense together, so the study
- * takes whatever is typed, and the three are checked in the background after each change.
+ * The fields for the function, its size, its start and its bounds. They only make sense together,
+ * so the study takes whatever is typed, and they are checked in the background after each change.
  */
 final class FunctionForm {
   /** Rosenbrock's valley, from its usual start. */
@@ -77,11 +77,16 @@ final class FunctionForm {
         form.text(
             "Start",
             "",
-            study -> Typed.show(study.function().start()),
-            (study, text) ->
-                study.withFunction(study.function().withStart(Typed.list(text, Typed::number))));
+            study -> study.function().startText(),
+            (study, text) -> study.withFunction(study.function().withStart(text)));
     start.setToolTipText(
-        "Numbers with commas between, repeated to fill the point.\nNamed variables go in alphabetical order.");
+        "By name, as in x=1, y=2, or in order and repeated to fill the point.\nNames go in alphabetical order.");
+    form.text(
+            "Bounds",
+            "None",
+            study -> study.function().boundsText(),
+            (study, text) -> study.withFunction(study.function().withBounds(text)))
+        .setToolTipText("By name, as in x=0:1, y=:5, or one range, as in 0:1, for every variable.");
     fault = Look.paragraph(form.area(1), "", Look.FAULT);
     checker = new Preview(fault, message -> refuse(new BadInputException(message)));
   }
@@ -114,9 +119,9 @@ final class FunctionForm {
         function.formula() == null ? "The standard start" : Typed.show(Target.USUAL_START));
     checker.request(
         () -> check(function),
-        verdict -> {
+        answer -> {
           if (function.equals(shown)) {
-            verdict.run();
+            answer.run();
           }
         });
   }

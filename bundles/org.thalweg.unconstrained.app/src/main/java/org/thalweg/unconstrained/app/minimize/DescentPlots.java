@@ -10,6 +10,7 @@ import org.thalweg.charts.Colour;
 import org.thalweg.charts.Plot;
 import org.thalweg.charts.Series;
 import org.thalweg.charts.Span;
+import org.thalweg.engine.Bounds;
 
 /** The charts of runs that are finished or under way. A method has one colour in them all. */
 public final class DescentPlots {
@@ -51,18 +52,39 @@ public final class DescentPlots {
   /** Returns the contour map of a function of two variables, with its start and each path. */
   public static Plot paths(Target target, List<Trace> traces) {
     double[] start = target.start();
+    Span across = around(start[0], all(traces, Trace::x));
+    Span up = around(start[1], all(traces, Trace::y));
     Plot plot =
         Plot.of(
                 "Paths",
-                Axis.linear(target.variable().apply(0))
-                    .withSpan(around(start[0], all(traces, Trace::x))),
-                Axis.linear(target.variable().apply(1))
-                    .withSpan(around(start[1], all(traces, Trace::y))))
+                Axis.linear(target.variable().apply(0)).withSpan(across),
+                Axis.linear(target.variable().apply(1)).withSpan(up))
             .withContours((x, y) -> target.functions().get().value(new double[] {x, y}));
-    return withEach(plot, traces, trace -> Series.path(trace.method(), trace.x(), trace.y()))
-        .with(
-            Series.highlights("Start", new double[] {start[0]}, new double[] {start[1]})
-                .in(Colour.BLACK));
+    plot =
+        withEach(plot, traces, trace -> Series.path(trace.method(), trace.x(), trace.y()))
+            .with(
+                Series.highlights("Start", new double[] {start[0]}, new double[] {start[1]})
+                    .in(Colour.BLACK));
+    Bounds bounds = target.bounds();
+    return bounds == null ? plot : plot.with(outline(bounds, across, up));
+  }
+
+  /** Draws the box, with its open sides far out of sight. */
+  private static Series outline(Bounds bounds, Span across, Span up) {
+    double[] x = sides(bounds, 0, across);
+    double[] y = sides(bounds, 1, up);
+    return Series.dashes(
+            "Bounds",
+            new double[] {x[0], x[1], x[1], x[0], x[0]},
+            new double[] {y[0], y[0], y[1], y[1], y[0]})
+        .in(Colour.BLACK);
+  }
+
+  private static double[] sides(Bounds bounds, int variable, Span shown) {
+    double far = 20 * (shown.high() - shown.low());
+    return new double[] {
+      bounds.clamp(variable, shown.low() - far), bounds.clamp(variable, shown.high() + far)
+    };
   }
 
   /** Leaves room around the paths, so that the lie of the land shows. */

@@ -3,6 +3,7 @@ package org.thalweg.unconstrained.app.minimize;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.thalweg.engine.ActiveBounds;
 import org.thalweg.tables.write.Table;
 
 /** The tables of a minimisation. */
@@ -38,14 +39,24 @@ public final class DescentTables {
 
   /** Returns a row for each variable, with a column for the point at which each method ended. */
   public static Table points(MinimizeOutcome outcome) {
-    List<String> names = outcome.variables();
     Table table =
-        Table.ofRows(Math.min(outcome.size(), MOST_ROWS))
-            .with("Variable", i -> i < names.size() ? names.get(i) : "x[" + (i + 1) + "]");
+        Table.ofRows(Math.min(outcome.size(), MOST_ROWS)).with("Variable", outcome::variable);
     for (Descent descent : outcome.descents()) {
       table = table.with(descent.method(), descent.result().point());
+      if (outcome.function().isBounded()) {
+        String heading =
+            outcome.descents().size() == 1 ? "At bound" : descent.method() + " at bound";
+        table = table.with(heading, i -> side(descent.result().activeBounds(), i));
+      }
     }
     return table;
+  }
+
+  private static String side(ActiveBounds active, int position) {
+    if (active.atLower(position)) {
+      return active.atUpper(position) ? "fixed" : "lower";
+    }
+    return active.atUpper(position) ? "upper" : "";
   }
 
   /** Returns a row for each iterate of each trace, with the coordinates if there are two. */

@@ -39,15 +39,21 @@ public final class MinimizeCommand implements Command {
   @Option(
       names = "--start",
       order = 4,
-      split = ",",
       paramLabel = "X,Y,...",
-      hideParamSyntax = true,
-      description = "Repeated to fill the point (a problem's standard start; 0.5 for a formula).")
-  private List<Double> start = new ArrayList<>();
+      description =
+          "By name, as in x=1,y=2, or in order and repeated to fill the point (a problem's standard start; 0.5 for a formula).")
+  private List<String> start = new ArrayList<>();
+
+  @Option(
+      names = "--bounds",
+      order = 5,
+      paramLabel = "RANGES",
+      description = "By name, as in x=0:1,y=:5, or one range, as in 0:1, for every variable.")
+  private List<String> bounds = new ArrayList<>();
 
   @Option(
       names = "--method",
-      order = 5,
+      order = 6,
       split = ",",
       paramLabel = "ID",
       hideParamSyntax = true,
@@ -75,7 +81,10 @@ public final class MinimizeCommand implements Command {
   public Report run(Extensions extensions, Progress progress) {
     var request =
         new MinimizeRequest(
-            new FunctionChoice(problem, formula, size, start), solver.applyTo(methods, extensions));
+            new FunctionChoice(problem, formula, size, List.of())
+                .withStart(String.join(",", start))
+                .withBounds(String.join(",", bounds)),
+            solver.applyTo(methods, extensions));
     return new MinimizeReport(Minimize.run(request, extensions, progress), extensions);
   }
 }

@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thalweg.charts.Plot;
+import org.thalweg.engine.ActiveBounds;
 import org.thalweg.engine.Result;
 import org.thalweg.engine.core.Extensions;
 import org.thalweg.reports.Report;
@@ -26,7 +28,7 @@ public record MinimizeReport(MinimizeOutcome outcome, Extensions extensions) imp
 
   @Override
   public boolean converged() {
-    return outcome.descents().stream().allMatch(descent -> descent.result().converged());
+    return outcome.descents().stream().allMatch(descent -> descent.result().succeeded());
   }
 
   @Override
@@ -36,7 +38,9 @@ public record MinimizeReport(MinimizeOutcome outcome, Extensions extensions) imp
         descents.size() == 1
             ? details(descents.get(0))
             : Text.table(DescentTables.results(outcome));
-    return heading() + "\n\n" + body;
+    List<String> parts = new ArrayList<>(List.of(heading(), body));
+    parts.addAll(Text.warnings(DescentWarnings.about(outcome)));
+    return String.join("\n\n", parts);
   }
 
   private String heading() {
@@ -53,9 +57,13 @@ public record MinimizeReport(MinimizeOutcome outcome, Extensions extensions) imp
         "\n",
         Text.paragraph("Status    ", result.status().id() + ". " + result.status().explanation()),
         "Value     " + Text.number(result.value(), 12) + known,
-        "Gradient  %s (the test is %s)"
-            .formatted(Text.number(result.gradientNorm(), 3), StopChoice.test(descent.stop())),
-        Text.paragraph("Point     ", coordinates(result.point())),
+        "Gradient  %s%s (the test is %s)"
+            .formatted(
+                Text.number(result.gradientNorm(), 3),
+                isBounded() ? ", projected" : "",
+                StopChoice.test(descent.stop())),
+        Text.paragraph("Point     ", coordinates(result.point()))
+            + (isBounded() ? "\n" + Text.paragraph("Bounds    ", activeBounds(result)) : ""),
         "Work      %s, %s, %s, %s s"
             .formatted(
                 Text.count(result.iterations(), "iteration"),
@@ -63,6 +71,32 @@ public record MinimizeReport(MinimizeOutcome outcome, Extensions extensions) imp
                 Text.count(result.gradientEvaluations(), "gradient"),
                 Text.number(result.seconds(), 2)),
         Text.paragraph("Method    ", descent.method() + ", " + parts(descent)));
+  }
+
+  private boolean isBounded() {
+    return outcome.function().isBounded();
+  }
+
+  private String activeBounds(Result result) {
+    ActiveBounds active = result.activeBounds();
+    List<String> parts = new ArrayList<>();
+    if (active.lower().length > 0) {
+      parts.add("at the lower bound: " + named(active.lower()));
+    }
+    if (active.upper().length > 0) {
+      parts.add("at the upper bound: " + named(active.upper()));
+    }
+    return parts.isEmpty() ? "none holds" : String.join("; ", parts);
+  }
+
+  private String named(int[] positions) {
+    return positions.length > COORDINATES_SHOWN
+        ? Text.count(positions.length, "variable")
+        : String.join(", ", names(positions));
+  }
+
+  private List<String> names(int[] positions) {
+    return IntStream.of(positions).mapToObj(outcome::variable).toList();
   }
 
   private String coordinates(double[] point) {
@@ -80,7 +114,9 @@ public record MinimizeReport(MinimizeOutcome outcome, Extensions extensions) imp
   @Override
   public Object json() {
     List<Map<String, Object>> results = outcome.descents().stream().map(this::json).toList();
-    return results.size() == 1 ? results.get(0) : Map.of("results", results);
+    return results.size() == 1
+        ? results.get(0)
+        : new TreeMap<>(Map.of("results", results, "warnings", DescentWarnings.about(outcome)));
   }
 
   private Map<String, Object> json(Descent descent) {
@@ -100,10 +136,25 @@ public record MinimizeReport(MinimizeOutcome outcome, Extensions extensions) imp
       json.put("variables", outcome.variables());
       json.put("point", result.point());
     }
+    if (isBounded()) {
+      json.put("activeBounds", json(result.activeBounds()));
+    }
     json.put("method", descent.method());
     json.put("lineSearch", descent.lineSearch());
     json.put("settings", descent.settings());
     json.put("test", StopChoice.test(descent.stop()));
+    json.put("warnings", DescentWarnings.about(outcome, descent));
+    return json;
+  }
+
+  private Map<String, Object> json(ActiveBounds active) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("lowerCount", active.lower().length);
+    json.put("upperCount", active.upper().length);
+    if (outcome.size() <= MinimizeOutcome.MOST_LISTED) {
+      json.put("lower", names(active.lower()));
+      json.put("upper", names(active.upper()));
+    }
     return json;
   }
 
@@ -118,6 +169,11 @@ public record MinimizeReport(MinimizeOutcome outcome, Extensions extensions) imp
     if (outcome.function().formula() != null) {
       summary.note("f = " + outcome.function().formula());
     }
+    if (isBounded()) {
+      summary.note("Bounds: " + outcome.function().boundsText());
+    }
+    DescentWarnings.about(outcome)
+        .forEach(one -> summary.note((one.isProblem() ? "Problem: " : "Note: ") + one.message()));
     summary.row().table(DescentTables.results(outcome));
     List<Sheet> sheets = new ArrayList<>(List.of(summary));
     for (Descent descent : outcome.descents()) {

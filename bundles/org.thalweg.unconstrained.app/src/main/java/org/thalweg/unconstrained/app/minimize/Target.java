@@ -6,10 +6,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.engine.Bounds;
 import org.thalweg.engine.Minimiser;
 import org.thalweg.engine.SmoothFunction;
 import org.thalweg.engine.core.BadInputException;
 import org.thalweg.engine.core.Extensions;
+import org.thalweg.engine.core.Warning;
 import org.thalweg.formula.Formula;
 import org.thalweg.formula.Variables;
 import org.thalweg.reports.Text;
@@ -21,13 +24,17 @@ import org.thalweg.unconstrained.Problem;
  * @param functions gives a function that is the caller's alone
  * @param minimum the least value; NaN where that is not known
  * @param variable names the variable at a position counted from 0
+ * @param bounds null if there are none
+ * @param startWarnings where the start is not quite what was typed
  */
 public record Target(
     String title,
     Supplier<SmoothFunction> functions,
     double[] start,
     double minimum,
-    IntFunction<String> variable) {
+    IntFunction<String> variable,
+    @Nullable Bounds bounds,
+    List<Warning> startWarnings) {
   /** The size of a scalable problem, unless the user gives another. */
   public static final int USUAL_SIZE = 1000;
 
@@ -39,7 +46,7 @@ public record Target(
   /**
    * Looks up the problem or reads the formula.
    *
-   * @throws BadInputException if that fails, or the size or the start does not suit it
+   * @throws BadInputException if that fails, or the size, the start or the bounds do not suit it
    */
   public static Target of(FunctionChoice choice, Extensions extensions) {
     return choice.problem() != null
@@ -55,12 +62,18 @@ public record Target(
               .formatted(problem.id(), problem.sizes(), size, problem.sizes().fit(size)));
     }
     requireRoom(size);
+    IntFunction<String> names = position -> "x[" + (position + 1) + "]";
+    var start = new StartingPoint(choice, size, names, () -> problem.start(size));
+    // Bounds may cut the known minimum off.
+    double minimum = choice.isBounded() ? Double.NaN : problem.minimum(size).orElse(Double.NaN);
     return new Target(
         problem.name(),
         () -> problem.function(size),
-        choice.start().isEmpty() ? problem.start(size) : repeated(choice.start(), size),
-        problem.minimum(size).orElse(Double.NaN),
-        position -> "x[" + (position + 1) + "]");
+        start.x,
+        minimum,
+        names,
+        start.bounds,
+        start.warnings);
   }
 
   private static Target of(Formula formula, FunctionChoice choice) {
@@ -70,14 +83,18 @@ public record Target(
             : Variables.of(List.of(formula), choice.size());
     requireRoom(variables.size());
     SmoothFunction function = formula.function(variables);
+    var start =
+        new StartingPoint(
+            choice, variables.size(), variables::name, () -> usualStart(variables.size()));
     String line = formula.text().strip().replaceAll("\\s+", " ");
     return new Target(
         line.length() > LONGEST_TITLE ? line.substring(0, LONGEST_TITLE - 3) + "..." : line,
         () -> function,
-        repeated(
-            choice.start().isEmpty() ? List.of(USUAL_START) : choice.start(), variables.size()),
+        start.x,
         Double.NaN,
-        variables::name);
+        variables::name,
+        start.bounds,
+        start.warnings);
   }
 
   /** Refuses a size that no method has room for, before even a start is made. */
@@ -89,18 +106,9 @@ public record Target(
     }
   }
 
-  private static double[] repeated(List<Double> pattern, int size) {
-    if (pattern.size() > size) {
-      throw new BadInputException(
-          "The start has %s, but the function has %s. Shorten the start, or raise the size."
-              .formatted(Text.count(pattern.size(), "number"), Text.count(size, "variable")));
-    }
-    if (!pattern.stream().allMatch(Double::isFinite)) {
-      throw new BadInputException(
-          "A number in the start is missing or too large. The limit is 1.79e308.");
-    }
+  private static double[] usualStart(int size) {
     double[] start = new double[size];
-    Arrays.setAll(start, i -> pattern.get(i % pattern.size()));
+    Arrays.fill(start, USUAL_START);
     return start;
   }
 

@@ -42,11 +42,7 @@ class BenchmarkTest {
 
   private static BenchmarkRequest request(String... problems) {
     return new BenchmarkRequest(
-        null,
-        SolverChoice.of(List.of("default")),
-        List.of(problems),
-        List.of(4),
-        Perturbation.NONE);
+        null, SolverChoice.of(List.of("hz")), List.of(problems), List.of(4), Perturbation.NONE);
   }
 
   @Test

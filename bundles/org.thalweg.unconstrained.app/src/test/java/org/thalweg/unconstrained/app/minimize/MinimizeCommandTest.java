@@ -38,6 +38,59 @@ class MinimizeCommandTest {
   }
 
   @Test
+  void keepsBoundsAndSaysWhichHold() {
+    Report report =
+        minimize("--formula (x-3)^2+(y+2)^2+(z-0.25)^2 --bounds 0:1,y=-1: --start y=4,x=7,z=0");
+    JsonObject json = json(report);
+
+    assertEquals(5, json.get("value").getAsDouble(), 1e-12);
+    assertEquals("[\"y\"]", json.getAsJsonObject("activeBounds").get("lower").toString());
+    assertEquals("[\"x\"]", json.getAsJsonObject("activeBounds").get("upper").toString());
+    assertTrue(
+        report.summary().contains("lower bound: y; at the upper bound: x"), report.summary());
+    assertEquals(List.of("start-moved"), codes(json));
+  }
+
+  @Test
+  void aStartByNameMayComeInAnyOrder() {
+    JsonObject json =
+        json(minimize("--formula a+10*b+100*c --start c=1,a=2,b=3 --max-iterations 0"));
+    assertEquals(132, json.get("value").getAsDouble());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          x^2+y^2+z^2 --start 1,2                         | converged      | 0  | start-filled
+          x^2+y^2+z^2 --start y=2                         | converged      | 0  | start-filled
+          x^2+y^2+z^2 --start 1,y=2 --method BFGS         | converged      | 0  |
+          cos(x)+cos(y) --start 0                         | converged      | -2 |
+          cos(x)+cos(y) --start 0 --method hz             | converged      | 2  | not-a-minimum
+          1e-8*(x-100)^2 --start 60                       | converged      | 0  |
+          1e-8*(x-100)^2 --start 60 --method hz           | converged      | 1.6e-5 | unsettled
+          1e-8*(x-100)^2 --start 60 --tolerance 1e-3      | converged      | 1.6e-5 | unsettled
+          (x+y-1)^2                                       | converged      | 0  | plateau
+          1e13*(x^2-2)^2                                  | rounding-limit | 0  |
+          """)
+  void saysWhenASmallGradientIsNoMinimum(String line, String status, double value, String code) {
+    Report report = minimize("--formula " + line);
+    JsonObject json = json(report);
+
+    assertEquals(status, json.get("status").getAsString());
+    assertEquals(value, json.get("value").getAsDouble(), 1e-11);
+    assertEquals(code == null ? List.of() : List.of(code), codes(json));
+    assertTrue(report.converged());
+  }
+
+  private static List<String> codes(JsonObject json) {
+    return json.getAsJsonArray("warnings").asList().stream()
+        .map(one -> one.getAsJsonObject().get("code").getAsString())
+        .toList();
+  }
+
+  @Test
   void minimisesAFormulaOfAHundredThousandVariables() {
     JsonObject json = json(minimize("--formula sum(i=1..n,exp(x[i])-x[i]) --size 100000"));
 
@@ -83,7 +136,7 @@ class MinimizeCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"x^2+y^4", "log(x)+y --start -1", "x+y"})
+  @ValueSource(strings = {"x^2+y^4", "log(x)+y --start -1", "x+y", "x+y --bounds x=0:,y=1:2"})
   void exportsEveryFormHoweverTheRunEnds(String formula, @TempDir Path folder) throws IOException {
     Report report = minimize("--formula " + formula);
     for (ExportFormat format :
@@ -110,6 +163,13 @@ class MinimizeCommandTest {
           --formula x^2 --norm 1                  | inf or 2
           --formula x^2 --tolerance=-1            | 0 or more
           --formula x^2 --set nu=1                | no setting 'nu'
+          --formula x^2+y^2 --start z=1           | no variable 'z', as named in the start. The function has x, y.
+          --problem booth --bounds x[3]=0:1       | The function has x[1] to x[2].
+          --formula x^2 --start 1e999             | Cannot read '1e999'
+          --formula x^2+y^2+z^2 --start 1,2,z=3   | mixes an order with names
+          --formula x^2 --bounds x=2:1            | runs backwards
+          --formula x^2 --bounds 5                | Cannot read '5'
+          --formula x^2+y^2 --bounds 0:1,2:3      | Only one range
           --formula x^2 --method newton           | no method 'newton'
           """)
   void refusesBadInputInWords(String line, String words) {
