@@ -23,6 +23,9 @@ final class ConjugateGradient implements SearchDirection {
   /** ‖d‖² is measured afresh once cancellation has magnified its rounding this many times. */
   private static final double MAX_MAGNIFICATION = 1e3;
 
+  /** f is quadratic along a step if its fall is this near to what the two slopes give. */
+  private static final double QUADRATIC = 1e-3;
+
   private final DirectionRule rule;
   private final Restarts restarts;
   private final @Nullable Preconditioner preconditioner;
@@ -34,6 +37,7 @@ final class ConjugateGradient implements SearchDirection {
   private final double[] scaledG;
   private final double[] scaledY;
   private long sinceRestart;
+  private long quadraticSteps;
   private double ddRounding;
 
   ConjugateGradient(
@@ -61,6 +65,7 @@ final class ConjugateGradient implements SearchDirection {
     double gg = -line.startSlope();
     products.leave(gg, -gg, gg, 1);
     sinceRestart = 0;
+    quadraticSteps = 0;
     ddRounding = gg;
   }
 
@@ -69,10 +74,12 @@ final class ConjugateGradient implements SearchDirection {
     products.arrive(step, slope, from.value - to.value);
     measure(from.g, to.g);
     Direction next = rule.next(products);
+    countQuadraticSteps(to.value);
     boolean restart = restartIsDue(next);
     if (restart) {
       next = Direction.spectral(restarts.keepTheta() ? next.theta() : 1, 0);
     }
+    quadraticSteps = restart ? 0 : quadraticSteps;
     sinceRestart = restart ? 0 : sinceRestart + 1;
     double nextSlope = products.slopeOf(next);
     if (!(nextSlope < 0 && Double.isFinite(products.squaredLengthOf(next)))) {
@@ -94,9 +101,27 @@ final class ConjugateGradient implements SearchDirection {
     }
   }
 
+  /** A fall that rounding blurs leaves an unbroken series unbroken, and starts none. */
+  private void countQuadraticSteps(double value) {
+    double bySlopes = -products.alpha() * (products.gd() + products.pd()) / 2;
+    boolean quadratic =
+        bySlopes > SearchLine.CLEAR_CHANGE * Math.abs(value)
+            ? Math.abs(products.decrease() - bySlopes) <= QUADRATIC * bySlopes
+            : quadraticSteps == sinceRestart;
+    quadraticSteps = quadratic ? quadraticSteps + 1 : 0;
+  }
+
+  /** Conjugate gradients end on a quadratic only if they start on it down the gradient. */
+  private boolean hasEnteredAQuadratic() {
+    return restarts.quadratic() > 0
+        && quadraticSteps == restarts.quadratic()
+        && quadraticSteps <= sinceRestart;
+  }
+
   private boolean restartIsDue(Direction next) {
     double lengths = Math.sqrt(products.gg()) * Math.sqrt(products.squaredLengthOf(next));
-    return (restarts.powell() > 0 && Math.abs(products.gp()) >= restarts.powell() * products.gg())
+    return hasEnteredAQuadratic()
+        || (restarts.powell() > 0 && Math.abs(products.gp()) >= restarts.powell() * products.gg())
         || (restarts.every() > 0 && sinceRestart + 1 >= restarts.every() * line.d.length)
         || (restarts.angle() > 0 && products.slopeOf(next) > -restarts.angle() * lengths);
   }

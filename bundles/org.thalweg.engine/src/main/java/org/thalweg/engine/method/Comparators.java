@@ -54,6 +54,7 @@ final class Comparators {
     return List.of(
         Source.of("Hager and Zhang (2005)")
             .search("hager-zhang")
+            .restarts(new Restarts(0, 0, 0, false, 3))
             .method(
                 "hz",
                 "Hager–Zhang",

@@ -14,10 +14,18 @@ import org.thalweg.engine.setting.Settings;
  * @param every restart after every·n iterations without one
  * @param angle restart if gᵀd⁺ &gt; −angle·‖g‖‖d⁺‖
  * @param keepTheta whether to restart to −θg, with the rule's θ, rather than to −g
+ * @param quadratic restart once f has been quadratic along so many steps in a row, if it was not
+ *     along every step since the last restart (Dai and Kou, 2013)
  */
-public record Restarts(double powell, double every, double angle, boolean keepTheta) {
+public record Restarts(
+    double powell, double every, double angle, boolean keepTheta, double quadratic) {
   /** No restart but the unavoidable. */
   public static final Restarts NONE = new Restarts(0, 0, 0, false);
+
+  /** Makes a policy without the test for a quadratic. */
+  public Restarts(double powell, double every, double angle, boolean keepTheta) {
+    this(powell, every, angle, keepTheta, 0);
+  }
 
   /** Reads a policy back from its {@link #settings()}. */
   public static Restarts of(Settings settings) {
@@ -25,7 +33,8 @@ public record Restarts(double powell, double every, double angle, boolean keepTh
         settings.get("powell"),
         settings.get("every"),
         settings.get("angle"),
-        settings.get("keep-theta") == 1);
+        settings.get("keep-theta") == 1,
+        settings.has("quadratic") ? settings.get("quadratic") : 0);
   }
 
   /** Returns the policy as numbers that the user may change. */
@@ -34,6 +43,11 @@ public record Restarts(double powell, double every, double angle, boolean keepTh
         new Setting("powell", "restart if |gᵀp| ≥ this × ‖g‖²; 0 never", powell, NON_NEGATIVE),
         new Setting("every", "restart after this × n iterations; 0 never", every, NON_NEGATIVE),
         new Setting("angle", "restart if cos∠(−g, d) is below this; 0 never", angle, NON_NEGATIVE),
-        new Setting("keep-theta", "restart to −θg rather than −g", keepTheta ? 1 : 0, SWITCH));
+        new Setting("keep-theta", "restart to −θg rather than −g", keepTheta ? 1 : 0, SWITCH),
+        new Setting(
+            "quadratic",
+            "restart once f turns quadratic for this many steps; 0 never",
+            quadratic,
+            Setting.Range.COUNT));
   }
 }

@@ -44,7 +44,7 @@ final class Bracket {
     if (slow || !high.finite()) {
       return split();
     }
-    double step = interpolate();
+    double step = Interpolation.between(low, high);
     return step >= low.step && step <= high.step
         ? Interpolation.clamp(step, low.step + MARGIN * width, high.step - MARGIN * width)
         : split();
@@ -59,20 +59,8 @@ final class Bracket {
     if (low.slope <= lower.slope) {
       return boldness * low.step;
     }
-    double step = valuesTell(lower, low) ? Interpolation.cubic(lower, low) : Double.NaN;
-    if (!(step > low.step)) {
-      step = Interpolation.secant(lower, low);
-    }
+    double step = Interpolation.beyond(lower, low);
     return Interpolation.clamp(step, 1.1 * low.step, 5 * boldness * low.step);
-  }
-
-  private double interpolate() {
-    if (!valuesTell(low, high)) {
-      return Interpolation.secant(low, high);
-    }
-    return Interpolation.degree(low, high) > 3 && high.value > low.value
-        ? Interpolation.power(low, high)
-        : Interpolation.cubic(low, high);
   }
 
   /** SplitLoop the bracket, on a logarithmic scale if it spans orders of magnitude. */
@@ -84,9 +72,5 @@ final class Bracket {
     return high.step > 4 * low.step
         ? Math.sqrt(low.step) * Math.sqrt(high.step)
         : low.step + width / 2;
-  }
-
-  private static boolean valuesTell(Trial a, Trial b) {
-    return !Interpolation.drowned(a.slope * (b.step - a.step), a.value);
   }
 }

@@ -40,7 +40,18 @@ interface FirstTrial {
     double slopeGain =
         Interpolation.drowned(step * slope, line.startValue())
             ? line.slope(step) - slope
-            : 2 * ((line.value(step) - line.startValue()) / step - slope);
+            : slopeGainByValue(line, step);
+    return vertex(line, step, slopeGain);
+  }
+
+  /** Returns φ′(α) − φ′(0) of the parabola through φ(α). */
+  static double slopeGainByValue(Line line, double step) {
+    return 2 * ((line.value(step) - line.startValue()) / step - line.startSlope());
+  }
+
+  /** Returns the minimiser of the parabola whose slope gains so much over a step, within reason. */
+  static double vertex(Line line, double step, double slopeGain) {
+    double slope = line.startSlope();
     if (!Double.isFinite(slopeGain)) {
       return step / 10;
     }

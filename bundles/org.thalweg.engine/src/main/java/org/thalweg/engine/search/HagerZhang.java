@@ -5,11 +5,14 @@ package org.thalweg.engine.search;
  * with either φ(α) ≤ φ(0) + δαφ′(0) or, where f has risen by no more than ε times a fading mean of
  * |f|, φ′(α) ≤ (2δ − 1)φ′(0).
  *
- * <p>It departs from the paper in three ways: the approximate conditions hold from the first line
- * on, the first trial is {@link FirstTrial#PROBED}, and a trial that is not finite counts as high.
+ * <p>It departs from the paper in these ways: the approximate conditions hold from the first line
+ * on; the first trial is a {@link RefinedProbe}; a trial that is not finite counts as high; and
+ * while values stand clear of rounding it follows cubics, as the authors' later code does, in place
+ * of fixed expansions and secants.
  */
 final class HagerZhang implements StepFinder {
   private static final double EXPANSION = 5;
+  private static final double MOST_EXPANSION = 100;
   private static final double SHRINKAGE = 0.66;
   private static final double DECAY = 0.7;
   private static final int MAX_TRIALS = 100;
@@ -17,6 +20,7 @@ final class HagerZhang implements StepFinder {
   private final double delta;
   private final double sigma;
   private final double epsilon;
+  private final FirstTrial first = new RefinedProbe();
   private final Trial a = new Trial();
   private final Trial b = new Trial();
   private final Trial c = new Trial();
@@ -43,7 +47,12 @@ final class HagerZhang implements StepFinder {
     bracket(line);
     while (searching() && inside(middle())) {
       double width = b.step - a.step;
-      doubleSecant(line);
+      double step = Interpolation.between(a, b);
+      if (Interpolation.valuesTell(a, b) && inside(step)) {
+        update(line, step);
+      } else {
+        doubleSecant(line);
+      }
       if (b.step - a.step > SHRINKAGE * width) {
         update(line, middle());
       }
@@ -55,10 +64,15 @@ final class HagerZhang implements StepFinder {
   private void bracket(Line line) {
     a.setToStart(line);
     b.set(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NaN);
-    double step = FirstTrial.PROBED.on(line);
+    double step = first.on(line);
     while (searching() && b.step == Double.POSITIVE_INFINITY && inside(step)) {
       update(line, step);
-      step *= EXPANSION;
+      boolean flattening = a.slope > replaced.slope;
+      step =
+          flattening
+              ? Interpolation.clamp(
+                  Interpolation.beyond(replaced, a), 1.1 * step, MOST_EXPANSION * step)
+              : EXPANSION * step;
     }
   }
 
@@ -72,8 +86,8 @@ final class HagerZhang implements StepFinder {
   }
 
   /** U0–U3: narrows [a, b] at a step, keeping a low and falling, and b rising. */
-  private void update(Line line, double first) {
-    for (double step = first; searching() && inside(step); step = middle()) {
+  private void update(Line line, double from) {
+    for (double step = from; searching() && inside(step); step = middle()) {
       evaluate(line, step);
       Trial end = c.slope < 0 && c.value <= ceiling ? a : b;
       replaced.set(end);

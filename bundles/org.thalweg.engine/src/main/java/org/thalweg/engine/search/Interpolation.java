@@ -9,7 +9,30 @@ final class Interpolation {
 
   /** Returns whether a change in f is too small to be measured beside the value itself. */
   static boolean drowned(double change, double value) {
-    return Math.abs(change) <= ROUNDING * Math.abs(value);
+    return Math.abs(change) <= leastChange(value);
+  }
+
+  static double leastChange(double value) {
+    return ROUNDING * Math.abs(value);
+  }
+
+  /** Returns whether the values at two trials differ by enough to shape a model. */
+  static boolean valuesTell(Trial a, Trial b) {
+    return !drowned(a.slope * (b.step - a.step), a.value);
+  }
+
+  /** The minimiser between a falling trial and a later one, by the best model that they allow. */
+  static double between(Trial low, Trial high) {
+    if (!valuesTell(low, high)) {
+      return secant(low, high);
+    }
+    return degree(low, high) > 3 && high.value > low.value ? power(low, high) : cubic(low, high);
+  }
+
+  /** The minimiser beyond two falling trials, of which the later is the less steep. */
+  static double beyond(Trial earlier, Trial later) {
+    double step = valuesTell(earlier, later) ? cubic(earlier, later) : Double.NaN;
+    return step > later.step ? step : secant(earlier, later);
   }
 
   /** The parabola with both slopes. */
