@@ -71,7 +71,8 @@ class SavedStudiesTest {
       throws IOException, URISyntaxException {
     StudyFile.write(read(name), folder.resolve(name));
     // Records have grown since, so new lines may stand among the old.
-    String saved = Files.readString(folder.resolve(name));
+    String saved =
+        Files.readString(folder.resolve(name)).replaceFirst("\"version\": \\d+", "\"version\": 1");
     int place = 0;
     for (String line : Files.readAllLines(fixture(name))) {
       place = saved.indexOf(line, place);
