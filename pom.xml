@@ -41,6 +41,7 @@
     <module>bundles/org.thalweg.muskingum.ui</module>
     <module>bundles/org.thalweg.network</module>
     <module>bundles/org.thalweg.network.app</module>
+    <module>bundles/org.thalweg.network.ui</module>
     <module>releng/launcher</module>
     <module>releng/product</module>
     <module>releng/window-tests</module>

@@ -8,4 +8,5 @@
 
   <plugin id="org.thalweg.network" version="0.0.0"/>
   <plugin id="org.thalweg.network.app" version="0.0.0"/>
+  <plugin id="org.thalweg.network.ui" version="0.0.0"/>
 </feature>

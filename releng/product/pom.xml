@@ -45,7 +45,7 @@
     </dependency>
     <dependency>
       <groupId>org.thalweg</groupId>
-      <artifactId>org.thalweg.network.app</artifactId>
+      <artifactId>org.thalweg.network.ui</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -13,6 +13,8 @@ public final class NetworkRouting {
   private final Basin basin;
   private final Coverage coverage;
   private final double[][] flows;
+  private final double[][] passed;
+  private final List<NetworkReach> reaches;
   private final WaterBalance balance;
   private int failedReach = Network.NOWHERE;
 
@@ -27,10 +29,11 @@ public final class NetworkRouting {
         point -> feed == Feed.OBSERVED && trusted.test(point) && !gappy.network().isOutlet(point);
     coverage = new Coverage(gappy, feeds);
     basin = coverage.bridged();
+    this.reaches = reaches;
     Network network = basin.network();
     Workspace space = basin.workspace();
     flows = new double[network.size()][];
-    double[][] passed = new double[network.size()][];
+    passed = new double[network.size()][];
     double headwaters = 0;
     double local = 0;
     double lateral = 0;
@@ -50,7 +53,6 @@ public final class NetworkRouting {
         }
         stored += gained;
         lateral += reach.gain() == 1 ? 0 : (reach.gain() - 1) * volume(passed[upstream[i]]);
-        passed[upstream[i]] = space.zeros();
         flow = sum;
       }
       flows[point] = own.given() == null ? flow : own.given();
@@ -73,6 +75,16 @@ public final class NetworkRouting {
   /** Returns the flow at a point, with NaN where a long gap upstream leaves it unknown. */
   public double[] flow(int point) {
     return coverage.known(point, flows[point]);
+  }
+
+  /** Returns what a point passes on to its reach. */
+  public double[] intoReach(int point) {
+    return coverage.known(point, passed[point]);
+  }
+
+  /** Returns what that reach brings to the next point. */
+  public double[] outOfReach(int point) {
+    return coverage.known(point, reaches.get(point).outflow(passed[point], basin.workspace()));
   }
 
   /**

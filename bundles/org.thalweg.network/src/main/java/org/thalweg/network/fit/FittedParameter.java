@@ -22,6 +22,11 @@ public record FittedParameter(
     return new FittedParameter(name, value, NO_INTERVAL, SetBy.FIXED, false);
   }
 
+  /** Returns whether it was fitted, but the flows leave it open. */
+  public boolean isOpen() {
+    return setBy == SetBy.PRIOR || setBy == SetBy.UNDETERMINED;
+  }
+
   /** Returns whether there is an interval. */
   public boolean hasInterval() {
     return !Double.isNaN(interval.low());

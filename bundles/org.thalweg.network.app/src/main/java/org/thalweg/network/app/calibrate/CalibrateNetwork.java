@@ -64,15 +64,16 @@ public final class CalibrateNetwork {
     var routed = new RoutedRiver(river, fit.reaches(), settings.feed());
     List<ReachResult> reaches = routed.reaches(fit.parameters()::get);
     List<GaugeResult> gauges = routed.gauges(others.stream().map(routed::on).toList());
-    List<Warning> warnings = new ArrayList<>(flows.warnings());
+    List<Warning> warnings =
+        new ArrayList<>(new FitChecks(routed, fit, reaches, gauges, !others.isEmpty()).all());
+    warnings.addAll(new RoutingChecks(routed, reaches, gauges).all());
+    warnings.addAll(flows.warnings());
     for (FlowRecord other : validation) {
       other.warnings().stream()
           .filter(warning -> !flows.warnings().contains(warning))
           .map(warning -> warning.withMessage("In the validation flows: " + warning.message()))
           .forEach(warnings::add);
     }
-    warnings.addAll(new FitChecks(routed, fit, reaches, gauges, !others.isEmpty()).all());
-    warnings.addAll(new RoutingChecks(routed, reaches, gauges).all());
     return new NetworkResult(
         table,
         flows,

@@ -36,6 +36,12 @@ public record RiverMap(Network network, double[] east, double[] north, boolean t
     return range.getMax() - range.getMin();
   }
 
+  /** Returns what lies halfway between those two. */
+  public static double middle(double[] coordinates) {
+    var range = Arrays.stream(coordinates).summaryStatistics();
+    return (range.getMin() + range.getMax()) / 2;
+  }
+
   /**
    * Draws the flow from left to right, one unit to a reach. Each headwater has a lane of its own,
    * so nothing crosses; each river keeps its lane, and its tributaries join from either side in

@@ -49,8 +49,19 @@ public final class Reaches {
     expectedAlpha = ungaugedShares();
   }
 
-  /** Returns what the model column may hold. */
-  public static List<String> modelIds(Extensions extensions) {
+  /** Returns the keys of the cells that a reach of some model is described by. */
+  public static List<String> columnsOf(String model, Extensions extensions) {
+    String id = model.toLowerCase(Locale.ROOT);
+    return id.equals(ReachModels.LAG.id())
+        ? names(ReachModels.LAG)
+        : extensions
+            .find(StorageLaw.class, id)
+            .map(ReachModels::of)
+            .map(Reaches::names)
+            .orElse(List.of());
+  }
+
+  private static List<String> modelIds(Extensions extensions) {
     List<String> ids = new ArrayList<>();
     extensions.all(StorageLaw.class).forEach(law -> ids.add(law.id()));
     ids.addAll(List.of(ReachModels.LAG.id(), ReachModels.NONE.id()));

@@ -66,14 +66,34 @@ public final class NetworkPlots {
         : plot.with(Series.line("Routed", hours, routed.flow(row)).in(Colour.VERMILION));
   }
 
+  /** Returns what enters the reach of a row, and what leaves it. */
+  public static Plot reach(RoutedRiver routed, int row) {
+    River river = routed.river();
+    double[] hours = river.record().hours();
+    String title = river.table().row(row).isReachElement() ? "%s" : "%s to %s";
+    return empty(title.formatted(river.name(row), river.downstreamOf(row)), river.record())
+        .with(Series.line("Inflow", hours, routed.routing().intoReach(row)).in(Colour.BLUE))
+        .with(Series.line("Outflow", hours, routed.routing().outOfReach(row)).in(Colour.VERMILION));
+  }
+
+  /** Returns the series of a row's point, before any routing. */
+  public static Plot unrouted(River river, int row) {
+    double[] hours = river.record().hours();
+    double[] source = river.basin().at(row).source();
+    Plot plot = empty(river.name(row), river.record());
+    Plot given =
+        source == null ? plot : plot.with(Series.line("Given", hours, source).in(Colour.BLUE));
+    return river.observed(row).map(flows -> given.with(observed(hours, flows))).orElse(given);
+  }
+
   /** Returns axes of flow against a record's time. */
-  public static Plot empty(String title, FlowRecord record) {
+  private static Plot empty(String title, FlowRecord record) {
     return Plot.of(
         title, Axis.hours(record.origin().orElse(null)), Axis.linear(record.label("Flow")));
   }
 
   /** Returns observations as dots, or as a line if they are many. */
-  public static Series observed(double[] hours, double[] flows) {
+  private static Series observed(double[] hours, double[] flows) {
     return (hours.length <= MOST_DOTS
             ? Series.points("Observed", hours, flows)
             : Series.line("Observed", hours, flows))

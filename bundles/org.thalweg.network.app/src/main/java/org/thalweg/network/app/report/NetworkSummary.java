@@ -14,7 +14,7 @@ import org.thalweg.network.app.route.GaugeResult;
 import org.thalweg.network.app.route.NetworkResult;
 import org.thalweg.network.app.route.ReachResult;
 import org.thalweg.network.app.route.RoutedRiver;
-import org.thalweg.network.fit.FittedParameter.SetBy;
+import org.thalweg.network.fit.FittedParameter;
 import org.thalweg.network.fit.Weighting;
 import org.thalweg.reports.Text;
 import org.thalweg.tables.write.Table;
@@ -109,7 +109,7 @@ public final class NetworkSummary {
     boolean starred =
         shown.stream()
             .flatMap(reach -> reach.parameters().stream())
-            .anyMatch(one -> one.setBy() == SetBy.PRIOR || one.setBy() == SetBy.UNDETERMINED);
+            .anyMatch(FittedParameter::isOpen);
     return Text.table(NetworkTables.reaches(shown))
         + rest(reaches.size() - shown.size())
         + "\nIn brackets, 95% intervals."

@@ -29,10 +29,12 @@ import org.thalweg.tables.write.Table;
 
 /** The tables of a network's result. */
 public final class NetworkTables {
+  private static final int ALL_DIGITS = 17;
+
   private NetworkTables() {}
 
-  /** Returns the network's table with the result's values in it. */
-  public static NetworkTable withValues(NetworkResult result) {
+  /** Returns the network's table with the result's values in it, to so many significant digits. */
+  public static NetworkTable withValues(NetworkResult result, int digits) {
     List<PointRow> rows = new ArrayList<>(result.table().rows());
     for (ReachResult reach : result.reaches()) {
       PointRow row = rows.get(reach.row()).with(Column.MODEL, reach.model());
@@ -40,7 +42,7 @@ public final class NetworkTables {
       row = row.with(Column.SUBREACHES, hasCells ? String.valueOf(reach.subreaches()) : "");
       for (FittedParameter parameter : reach.parameters()) {
         if (parameter.setBy() != FittedParameter.SetBy.FIXED) {
-          row = row.with(parameter.name(), Quantities.text(parameter.value()));
+          row = row.with(parameter.name(), Text.number(parameter.value(), digits));
         }
       }
       rows.set(reach.row(), row);
@@ -50,7 +52,7 @@ public final class NetworkTables {
 
   /** Returns a row for each point, which can be read again as a network. */
   static Table network(NetworkResult result) {
-    NetworkTable fitted = withValues(result);
+    NetworkTable fitted = withValues(result, ALL_DIGITS);
     Set<String> words = new HashSet<>();
     Arrays.stream(Column.values()).filter(c -> !c.isNumeric()).forEach(c -> words.add(c.key()));
     Table table = Table.ofRows(fitted.size());
@@ -116,26 +118,29 @@ public final class NetworkTables {
 
   /** Writes a value with its interval, and a star if the flows did not set it. */
   private static String brief(FittedParameter parameter) {
-    if (parameter.setBy() == FittedParameter.SetBy.FIXED) {
-      return Text.number(parameter.value());
-    }
-    String star = parameter.setBy() == FittedParameter.SetBy.FLOWS ? "" : "*";
-    return rounded(parameter, parameter.value(), 3)
-        + star
+    return value(parameter)
+        + (parameter.isOpen() ? "*" : "")
         + (parameter.hasInterval() ? " (" + interval(parameter) + ")" : "");
+  }
+
+  /** Writes a value: in full if it was stated. */
+  public static String value(FittedParameter parameter) {
+    return parameter.setBy() == FittedParameter.SetBy.FIXED
+        ? Text.number(parameter.value())
+        : rounded(parameter, parameter.value());
   }
 
   /** Writes an interval, as in "8.5 to 10.9". */
   public static String interval(FittedParameter parameter) {
-    return rounded(parameter, parameter.interval().low(), 3)
+    return rounded(parameter, parameter.interval().low())
         + " to "
-        + rounded(parameter, parameter.interval().high(), 3);
+        + rounded(parameter, parameter.interval().high());
   }
 
   /** Shares are rounded to decimals, since one near 0 is not known to more digits for that. */
-  private static String rounded(FittedParameter parameter, double value, int digits) {
+  private static String rounded(FittedParameter parameter, double value) {
     boolean isShare = List.of(Column.X.key(), Column.ALPHA.key()).contains(parameter.name());
-    return Text.number(isShare ? Math.rint(value * 1000) / 1000 : value, digits);
+    return Text.number(isShare ? Math.rint(value * 1000) / 1000 : value, 3);
   }
 
   /** Returns the scores of gauges. */

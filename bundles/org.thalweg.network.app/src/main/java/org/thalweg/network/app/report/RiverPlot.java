@@ -53,8 +53,7 @@ final class RiverPlot {
 
   /** Leaves a margin for the names. */
   private static Span about(double[] coordinates, double extent) {
-    var range = Arrays.stream(coordinates).summaryStatistics();
-    double middle = (range.getMin() + range.getMax()) / 2;
+    double middle = RiverMap.middle(coordinates);
     return new Span(middle - 0.58 * extent, middle + 0.58 * extent);
   }
 

@@ -55,6 +55,31 @@ public final class Links {
     network = new Network(downstream);
   }
 
+  /** Returns what can be drawn of any table: a link that is at fault is left out. */
+  public static Network asFarAsPossible(NetworkTable table) {
+    Map<String, Integer> exact = new HashMap<>();
+    Map<String, Integer> loose = new HashMap<>();
+    for (int i = 0; i < table.size(); i++) {
+      exact.putIfAbsent(table.row(i).name(), i);
+      loose.putIfAbsent(Names.key(table.row(i).name()), i);
+    }
+    exact.remove("");
+    loose.remove("");
+    int[] downstream =
+        table.rows().stream()
+            .map(row -> row.get(Column.DOWNSTREAM))
+            .mapToInt(
+                name ->
+                    exact.getOrDefault(name, loose.getOrDefault(Names.key(name), Network.NOWHERE)))
+            .toArray();
+    for (var loop = Network.loopIn(downstream);
+        !loop.isEmpty();
+        loop = Network.loopIn(downstream)) {
+      downstream[loop.get(loop.size() - 1)] = Network.NOWHERE;
+    }
+    return new Network(downstream);
+  }
+
   private void checkSize() {
     if (table.rows().isEmpty()) {
       throw new BadInputException(
