@@ -26,5 +26,10 @@
       <artifactId>org.thalweg.studies</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.thalweg</groupId>
+      <artifactId>org.thalweg.gauges</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -6,7 +6,6 @@
     <import feature="org.thalweg.pareto.feature"/>
   </requires>
 
-  <plugin id="org.thalweg.gauges" version="0.0.0"/>
   <plugin id="org.thalweg.muskingum" version="0.0.0"/>
   <plugin id="org.thalweg.muskingum.app" version="0.0.0"/>
   <plugin id="org.thalweg.muskingum.ui" version="0.0.0"/>

@@ -5,6 +5,7 @@
   <plugin id="org.thalweg.engine" version="0.0.0"/>
   <plugin id="org.thalweg.formula" version="0.0.0"/>
   <plugin id="org.thalweg.tables" version="0.0.0"/>
+  <plugin id="org.thalweg.gauges" version="0.0.0"/>
   <plugin id="org.thalweg.charts" version="0.0.0"/>
   <plugin id="org.thalweg.reports" version="0.0.0"/>
   <plugin id="org.thalweg.cli" version="0.0.0"/>

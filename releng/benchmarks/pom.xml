@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.thalweg</groupId>
-      <artifactId>org.thalweg.unconstrained</artifactId>
+      <artifactId>org.thalweg.unconstrained.app</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

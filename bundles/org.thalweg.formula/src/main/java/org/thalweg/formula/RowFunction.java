@@ -13,7 +13,6 @@ public final class RowFunction {
   /** The most rows in a block. */
   public static final int BLOCK = Tape.LANES;
 
-  @SuppressWarnings("ArrayRecordComponent")
   private record Column(Step step, double[] values) {}
 
   private record Parameter(Step step, int position) {}

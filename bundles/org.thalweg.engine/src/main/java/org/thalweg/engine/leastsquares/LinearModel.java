@@ -85,6 +85,34 @@ public final class LinearModel {
     }
   }
 
+  /**
+   * Sets the model to that of the last parameters of a wider one, as they act when its first ones
+   * are always at their best.
+   */
+  public void setToLastOf(LinearModel wider) {
+    int first = wider.size() - size();
+    empty = false;
+    squared = wider.squared;
+    ssq = wider.ssq();
+    System.arraycopy(wider.projection, first, projection, 0, size());
+    for (int i = 0; i < size(); i++) {
+      System.arraycopy(wider.triangle[first + i], first, triangle[i], 0, size());
+    }
+  }
+
+  /**
+   * Returns the step to the model's minimum, with 0 for a parameter that the others stand in for.
+   */
+  public double[] gaussNewtonStep() {
+    double[] scales = new double[size()];
+    Arrays.setAll(scales, j -> influence(j) > 0 ? influence(j) : 1);
+    double[] step = new double[size()];
+    var system = new DampedSystem(scales);
+    system.factor(this, new boolean[size()], step);
+    system.step(0, step);
+    return step;
+  }
+
   /** Returns the number of parameters. */
   public int size() {
     return projection.length;

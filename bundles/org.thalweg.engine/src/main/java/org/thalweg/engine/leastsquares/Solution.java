@@ -12,7 +12,6 @@ import org.thalweg.engine.Status;
  * @param promise the decrease that one more Gauss–Newton step would bring, to first order
  * @param model the function about the point, from which a {@link ParameterCovariance} follows
  */
-@SuppressWarnings("ArrayRecordComponent")
 public record Solution(
     double[] point, Status status, int evaluations, double promise, LinearModel model) {
   /** Returns the sum of squares at the point; NaN if the start is infeasible. */

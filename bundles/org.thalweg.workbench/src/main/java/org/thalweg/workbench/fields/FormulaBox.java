@@ -50,6 +50,11 @@ public final class FormulaBox {
     unmark();
   }
 
+  /** Replaces the hint that the pointer brings up. */
+  public void explain(String hint) {
+    box.setToolTipText(hint);
+  }
+
   /** Shows the study's text, unless it is what the user has just typed. */
   public void show(String text) {
     if (!box.getText().equals(text)) {
