@@ -16,6 +16,7 @@ public final class FormatListing implements Listing {
   private static final List<Extension> TABLES =
       List.of(
           new TableKind("xlsx", "Excel workbook", ".xlsx and .xlsm"),
+          new TableKind("ods", "OpenDocument spreadsheet", ".ods, as LibreOffice saves it"),
           new TableKind("xls", "Excel 97-2003 workbook", ".xls"),
           new TableKind(
               "csv",

@@ -1,6 +1,9 @@
 package org.thalweg.tables.read;
 
 import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Locale;
@@ -47,12 +50,34 @@ public final class Cell {
     return from == to ? EMPTY : new Cell(Kind.TEXT, Double.NaN, text.substring(from, to));
   }
 
+  static Cell ofNumber(double value) {
+    return Double.isFinite(value) ? new Cell(Kind.NUMBER, value, "") : ofError("#NUM!");
+  }
+
+  /** Reads an ISO 8601 date or duration. One that states a zone stays text, which can hold that. */
+  static Cell ofIso(String text) {
+    try {
+      if (text.startsWith("P") || text.startsWith("-P")) {
+        return new Cell(Kind.DURATION, Duration.parse(text).toMillis() / 1e3, "");
+      }
+      LocalDateTime time =
+          text.contains("T") ? LocalDateTime.parse(text) : LocalDate.parse(text).atStartOfDay();
+      double seconds = time.toInstant(ZoneOffset.UTC).toEpochMilli() / 1e3;
+      // A bare time of day is written on the day from which spreadsheets count.
+      return text.startsWith("1899-12-3")
+          ? new Cell(Kind.DURATION, seconds - Math.floor(seconds / 86_400) * 86_400, "")
+          : new Cell(Kind.DATE, seconds, "");
+    } catch (DateTimeException | ArithmeticException e) {
+      return ofText(text);
+    }
+  }
+
   static Cell ofError(String text) {
     return new Cell(Kind.ERROR, Double.NaN, text);
   }
 
   /** Control characters, spaces of every width, and the byte-order marks of joined files. */
-  private static boolean isPadding(char c) {
+  static boolean isPadding(char c) {
     return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF));
   }
 

@@ -1,9 +1,10 @@
 package org.thalweg.tables.read;
 
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.RecordType;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.List;
@@ -29,7 +30,8 @@ final class DelimitedText {
   @SuppressWarnings("removal") // Nothing else lets a title start with a quoted word.
   private static void readQuoted(BufferedReader text, char separator, Sheet sheet)
       throws IOException {
-    try (CsvReader<CsvRecord> records =
+    var fields = new Fields(sheet);
+    try (CsvReader<Sheet> records =
         CsvReader.builder()
             .fieldSeparator(separator)
             .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
@@ -37,15 +39,79 @@ final class DelimitedText {
             .allowExtraCharsAfterClosingQuote(true)
             .allowUnclosedQuote(false)
             .skipEmptyLines(false)
-            .ofCsvRecord(text)) {
-      for (CsvRecord record : records) {
-        add(sheet, (int) record.getStartingLineNumber() - 1, record.getFields());
-      }
+            .build(fields, text)) {
+      records.forEach(filled -> {});
     } catch (CsvParseException e) {
+      if (e.getCause() instanceof Unreadable beyondLimits) {
+        throw beyondLimits;
+      }
       throw new Unreadable(
           "has a quotation mark that is never closed, or an endless line, at or after line "
-              + (sheet.rows() + 1)
+              + (fields.row + 1)
               + ". Mend that line.");
+    }
+  }
+
+  /** Puts fields into the sheet as they are parsed, without making a string of each. */
+  private static final class Fields extends CsvCallbackHandler<Sheet> {
+    private final Sheet sheet;
+    private int row;
+    private int count;
+
+    Fields(Sheet sheet) {
+      this.sheet = sheet;
+    }
+
+    @Override
+    protected void beginRecord(long line) {
+      row = (int) line - 1;
+      count = 0;
+    }
+
+    @Override
+    protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+      int column = count++;
+      int last = offset + length - 1;
+      if (length > 0 && isPlain(buffer[offset]) && isPlain(buffer[last])) {
+        sheet.add(row, column, buffer, offset, last + 1);
+      } else if (length > 0) {
+        Cell cell = Cell.ofText(unquoted(new String(buffer, offset, length)));
+        if (!cell.isEmpty()) {
+          sheet.add(row, column, cell);
+        }
+      }
+    }
+
+    private static boolean isPlain(char edge) {
+      return edge != '"' && !Cell.isPadding(edge);
+    }
+
+    @Override
+    protected Sheet buildRecord() {
+      if (sheet.width(row) < count) {
+        sheet.add(row, count - 1, Cell.EMPTY);
+      }
+      return sheet;
+    }
+
+    @Override
+    protected void setEmpty() {
+      count = 1;
+    }
+
+    @Override
+    protected void setComment(char[] buffer, int offset, int length) {
+      addField(buffer, offset, length, false);
+    }
+
+    @Override
+    protected RecordType getRecordType() {
+      return RecordType.DATA;
+    }
+
+    @Override
+    protected int getFieldCount() {
+      return count;
     }
   }
 

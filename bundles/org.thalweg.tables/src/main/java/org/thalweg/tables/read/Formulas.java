@@ -31,6 +31,9 @@ final class Formulas {
           "has formulas without stored results, and is too large to calculate here. Open it in"
               + " your spreadsheet program and save it again.");
     }
+    // POI makes its own parsers, which only the system's properties reach. This is Java 17's total.
+    XmlArchive.ENTITY_LIMITS.forEach(
+        limit -> System.getProperties().putIfAbsent(limit, "50000000"));
     try (InputStream in = Files.newInputStream(path)) {
       return new Formulas(new XSSFWorkbook(in));
     } catch (IOException e) {

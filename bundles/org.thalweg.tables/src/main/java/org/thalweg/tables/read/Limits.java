@@ -8,7 +8,7 @@ final class Limits {
   static final long UNPACKED_BYTES = 2_000_000_000;
   static final int ROWS = 5_000_000;
   static final int COLUMNS = 16_384;
-  static final int CELLS = 50_000_000;
+  static final int CELLS = 100_000_000;
   static final int CHARACTERS = 500_000_000;
 
   private long cells;
@@ -18,6 +18,11 @@ final class Limits {
     check(row + 1L, ROWS, "rows");
     check(column + 1L, COLUMNS, "columns");
     check(++cells, CELLS, "cells");
+  }
+
+  /** Refuses cells that are still to come, before room is made for them. */
+  void expect(long more) {
+    check(cells + more, CELLS, "cells");
   }
 
   void admitText(int length) {

@@ -11,6 +11,7 @@ final class Separators {
   static final char SPACE = ' ';
 
   private static final int SAMPLE_LINES = 300;
+  private static final int LONGEST_LINE = 2_000;
   private static final Pattern DECLARATION = Pattern.compile("\"?sep=(.)\"?\\R");
   private static final Pattern NUMBER =
       Pattern.compile("[\\s\"]*[-+−]?[.,]?\\d([\\d.,'\\h]*\\d)?\\.?([eE][-+]?\\d+)?[\\s\"]*");
@@ -25,8 +26,9 @@ final class Separators {
     }
     List<String> lines =
         head.lines()
-            .filter(line -> !line.isBlank() && !line.startsWith("#") && line.length() < 20_000)
+            .filter(line -> !line.isBlank() && !line.startsWith("#"))
             .limit(SAMPLE_LINES)
+            .map(line -> line.substring(0, Math.min(line.length(), LONGEST_LINE)))
             .map(Separators::maskQuotes)
             .toList();
     long most = 0;

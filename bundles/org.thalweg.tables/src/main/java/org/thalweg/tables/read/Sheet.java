@@ -1,6 +1,7 @@
 package org.thalweg.tables.read;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 
 /**
@@ -18,6 +19,7 @@ public final class Sheet {
   private final Limits limits;
   private final StringBuilder texts = new StringBuilder();
 
+  private final BitSet hiddenRows = new BitSet();
   private int rowCount;
   private int columnCount;
   private int cellCount;
@@ -56,6 +58,21 @@ public final class Sheet {
     return hidden;
   }
 
+  /**
+   * Returns whether the workbook hides a row, by hand or by a filter.
+   *
+   * @since 1.1
+   */
+  public boolean hides(int row) {
+    return row >= 0 && hiddenRows.get(row);
+  }
+
+  void hide(int row) {
+    if (row >= 0 && row < Limits.ROWS) {
+      hiddenRows.set(row);
+    }
+  }
+
   /** Returns what parts the fields of a text file: a space stands for any run of white space. */
   public Optional<Character> separator() {
     return separator.isEmpty() ? Optional.empty() : Optional.of(separator.charAt(0));
@@ -82,7 +99,10 @@ public final class Sheet {
     if (column < 0 || column >= width(row)) {
       return Cell.EMPTY;
     }
-    int index = Arrays.binarySearch(columns, rowStarts[row], rowStarts[row + 1], (char) column);
+    int index = rowStarts[row] + column;
+    if (index >= rowStarts[row + 1] || columns[index] != column) {
+      index = Arrays.binarySearch(columns, rowStarts[row], rowStarts[row + 1], (char) column);
+    }
     if (index < 0) {
       return Cell.EMPTY;
     }
@@ -109,6 +129,21 @@ public final class Sheet {
 
   /** Appends a cell, which must come after all others in reading order. */
   void add(int row, int column, Cell cell) {
+    add(
+        row,
+        column,
+        cell.kind(),
+        Double.isNaN(cell.number()) ? store(cell.text()) : Double.doubleToLongBits(cell.number()));
+  }
+
+  /** Appends a text that has no space around it, straight from a parser's buffer. */
+  void add(int row, int column, char[] buffer, int from, int to) {
+    limits.admitText(to - from);
+    long start = texts.length();
+    add(row, column, Cell.Kind.TEXT, start << 32 | texts.append(buffer, from, to - from).length());
+  }
+
+  private void add(int row, int column, Cell.Kind kind, long content) {
     limits.admit(row, column);
     if (row < rowCount - 1 || column < width(row)) {
       throw new IllegalStateException("its cells are out of order at " + place(row, column));
@@ -118,9 +153,8 @@ public final class Sheet {
       rowStarts[rowCount + 1] = cellCount;
     }
     columns[cellCount] = (char) column;
-    kinds[cellCount] = (byte) codeOf(cell.kind());
-    contents[cellCount] =
-        Double.isNaN(cell.number()) ? store(cell.text()) : Double.doubleToLongBits(cell.number());
+    kinds[cellCount] = (byte) codeOf(kind);
+    contents[cellCount] = content;
     rowStarts[rowCount] = ++cellCount;
     columnCount = Math.max(columnCount, column + 1);
   }

@@ -14,15 +14,17 @@ import java.util.Locale;
 import java.util.function.ToIntFunction;
 import org.thalweg.engine.core.BadInputException;
 
-/** A workbook (.xlsx, .xlsm, .xls) or a text file, told apart by content and not by name. */
+/** A workbook (.xlsx, .xlsm, .xls, .ods) or a text file, told apart by content and not by name. */
 public final class TableFile {
   /** The most rows that a sheet or a text file may have. */
   public static final int MOST_ROWS = Limits.ROWS;
 
   private static final int HEAD_BYTES = 1 << 17;
+  private static final int ZIP_HEADER_BYTES = 30;
 
   private enum Container {
     XLSX,
+    ODS,
     XLS,
     DSS,
     TEXT
@@ -32,6 +34,7 @@ public final class TableFile {
   private final Container container;
   private final Charset charset;
   private final String head;
+  private char separator;
 
   private TableFile(Path path, Container container, Charset charset, String head) {
     this.path = path;
@@ -61,7 +64,10 @@ public final class TableFile {
       byte[] start = start(path);
       String signature = new String(start, StandardCharsets.ISO_8859_1);
       if (signature.startsWith("PK\3\4")) {
-        return new TableFile(path, Container.XLSX, StandardCharsets.UTF_8, "");
+        boolean open =
+            signature.startsWith("mimetypeapplication/vnd.oasis.opendocument", ZIP_HEADER_BYTES);
+        return new TableFile(
+            path, open ? Container.ODS : Container.XLSX, StandardCharsets.UTF_8, "");
       }
       if (signature.startsWith("\320\317\21\340")) {
         return new TableFile(path, Container.XLS, StandardCharsets.UTF_8, "");
@@ -133,6 +139,7 @@ public final class TableFile {
   public String description() {
     return switch (container) {
       case XLSX -> "Excel workbook";
+      case ODS -> "OpenDocument spreadsheet";
       case XLS -> "Excel 97-2003 workbook";
       case DSS -> "HEC-DSS file";
       case TEXT -> "Text in " + charset.name() + ", separated by " + Separators.name(separator());
@@ -140,7 +147,10 @@ public final class TableFile {
   }
 
   private char separator() {
-    return Separators.detect(head);
+    if (separator == 0) {
+      separator = Separators.detect(head);
+    }
+    return separator;
   }
 
   /** Returns the first hundred kilobytes or so of a text file, and nothing for a workbook. */
@@ -166,7 +176,7 @@ public final class TableFile {
   public List<Sheet> sheets() {
     try {
       return switch (container) {
-        case XLSX -> XlsxReader.read(path);
+        case XLSX, ODS -> archivedSheets();
         case XLS -> XlsReader.read(path);
         case DSS -> throw Unreadable.otherFormat("a HEC-DSS file");
         case TEXT -> List.of(delimitedText());
@@ -179,6 +189,15 @@ public final class TableFile {
     } catch (OutOfMemoryError e) {
       throw new BadInputException(
           path + " does not fit in memory. Save the part that you need as a file of its own.", e);
+    }
+  }
+
+  /** Not every program marks an OpenDocument file at its start, so its parts decide. */
+  private List<Sheet> archivedSheets() throws IOException {
+    try (var archive = new XmlArchive(path)) {
+      return OdsReader.recognises(archive)
+          ? OdsReader.read(archive)
+          : XlsxReader.read(path, archive);
     }
   }
 

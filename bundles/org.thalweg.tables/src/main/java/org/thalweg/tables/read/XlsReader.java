@@ -21,6 +21,7 @@ import org.apache.poi.hssf.record.LabelRecord;
 import org.apache.poi.hssf.record.LabelSSTRecord;
 import org.apache.poi.hssf.record.NumberRecord;
 import org.apache.poi.hssf.record.RecordFactoryInputStream;
+import org.apache.poi.hssf.record.RowRecord;
 import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.StringRecord;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
@@ -111,6 +112,8 @@ final class XlsReader {
       add(number, styles.cell(number.getValue(), number.getXFIndex()));
     } else if (record instanceof LabelSSTRecord label) {
       add(label, Cell.ofText(strings.getString(label.getSSTIndex()).getString()));
+    } else if (record instanceof RowRecord row && row.getZeroHeight()) {
+      sheets.get(sheets.size() - 1).hide(row.getRowNumber());
     } else if (record instanceof LabelRecord label) {
       add(label, Cell.ofText(label.getValue()));
     } else if (record instanceof BoolErrRecord flag) {

@@ -1,6 +1,6 @@
 package org.thalweg.tables.read;
 
-import static org.thalweg.tables.read.XlsxParts.attribute;
+import static org.thalweg.tables.read.XmlArchive.attribute;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,7 +20,7 @@ final class XlsxReader {
   private record Entry(String name, boolean hidden, String linkId) {}
 
   private final Path path;
-  private final XlsxParts parts;
+  private final XmlArchive parts;
   private final Limits limits = new Limits();
   private final NumberStyles styles = new NumberStyles();
   private final List<Entry> entries = new ArrayList<>();
@@ -34,22 +34,20 @@ final class XlsxReader {
   private int row;
   private int column;
 
-  private XlsxReader(Path path, XlsxParts parts) {
+  private XlsxReader(Path path, XmlArchive parts) {
     this.path = path;
     this.parts = parts;
   }
 
-  static List<Sheet> read(Path path) throws IOException {
-    try (XlsxParts parts = new XlsxParts(path)) {
-      return new XlsxReader(path, parts).sheets();
-    }
+  static List<Sheet> read(Path path, XmlArchive parts) throws IOException {
+    return new XlsxReader(path, parts).sheets();
   }
 
   private List<Sheet> sheets() throws IOException {
     String workbook = parts.workbook();
     parts.read(workbook, this::readDefinition);
-    List<XlsxParts.Link> links = parts.links(workbook);
-    for (XlsxParts.Link link : links) {
+    List<XmlArchive.Link> links = parts.links(workbook);
+    for (XmlArchive.Link link : links) {
       if (link.type().equals("styles") || link.type().equals("sharedStrings")) {
         parts.read(link.part(), this::readDefinition);
       }
@@ -58,7 +56,7 @@ final class XlsxReader {
     for (Entry entry : entries) {
       Sheet sheet = Sheet.ofWorkbook(entry.name(), entry.hidden(), limits);
       row = -1;
-      for (XlsxParts.Link link : links) {
+      for (XmlArchive.Link link : links) {
         if (link.id().equals(entry.linkId()) && link.type().equals("worksheet")) {
           parts.read(link.part(), element -> readContent(element, sheet));
         }
@@ -98,6 +96,9 @@ final class XlsxReader {
     if (element.getLocalName().equals("row") && element.getNamespaceURI().endsWith("/main")) {
       row = attribute(element, "r").isEmpty() ? row + 1 : integer(element, "r") - 1;
       column = -1;
+      if (isSet(element, "hidden")) {
+        sheet.hide(row);
+      }
     } else if (element.getLocalName().equals("c")) {
       String reference = attribute(element, "r");
       column = reference.isEmpty() ? column + 1 : columnOf(reference);
@@ -136,6 +137,7 @@ final class XlsxReader {
       case "", "n" -> styles.cell(Double.parseDouble(value), style);
       case "s" -> Cell.ofText(strings.get(Integer.parseInt(value.strip())));
       case "b" -> Cell.ofText(value.equals("1") ? "TRUE" : "FALSE");
+      case "d" -> Cell.ofIso(value);
       case "e" -> Cell.ofError(value);
       default -> Cell.ofText(value);
     };
@@ -187,6 +189,7 @@ final class XlsxReader {
   }
 
   private static boolean isSet(XMLStreamReader element, String name) {
-    return attribute(element, name).matches("1|true");
+    String value = attribute(element, name);
+    return value.equals("1") || value.equals("true");
   }
 }

@@ -3,7 +3,7 @@
  * org.thalweg.tables.read.TableFile} is the way in.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.thalweg.tables.read;
 

@@ -115,4 +115,15 @@ class TextFileTest {
                     .collect(Collectors.joining("|")))
         .collect(Collectors.joining(" / "));
   }
+
+  @Test
+  void blamesTooManyColumnsOnTheirNumber() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("wide.csv"), ("1,".repeat(19_999) + "1\n").repeat(3));
+
+    String message =
+        assertThrows(BadInputException.class, () -> TableFile.open(file).sheets()).getMessage();
+
+    assertTrue(message.contains("the limit is 16,384 columns"), message);
+  }
 }

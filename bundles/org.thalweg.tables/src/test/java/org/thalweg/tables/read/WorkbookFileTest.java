@@ -27,6 +27,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.thalweg.engine.core.BadInputException;
 
@@ -141,5 +142,63 @@ class WorkbookFileTest {
   private void assertRefused(String reason, byte[] content) {
     String message = assertThrows(BadInputException.class, () -> read(content)).getMessage();
     assertTrue(message.contains(reason), message);
+  }
+
+  @ParameterizedTest
+  @MethodSource("workbooks")
+  void knowsWhichRowsAreHidden(Workbook workbook) throws IOException {
+    var written = workbook.createSheet();
+    IntStream.range(0, 3).forEach(row -> written.createRow(row).createCell(0).setCellValue(row));
+    written.getRow(1).setZeroHeight(true);
+
+    Sheet sheet = read(bytes(workbook));
+
+    assertEquals(List.of(false, true, false), Stream.of(0, 1, 2).map(sheet::hides).toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "PT30H15M0S,DURATION,30:15:00",
+    "2024-03-01T06:00:00,DATE,2024-03-01 06:00",
+    "2024-03-01,DATE,2024-03-01 00:00",
+    "1899-12-31T06:30:00,DURATION,6:30:00",
+    "2024-03-01T06:00:00Z,TEXT,2024-03-01T06:00:00Z"
+  })
+  void readsTheIsoTimesOfAStrictWorkbook(String written, Cell.Kind kind, String text)
+      throws IOException {
+    Cell cell = read(withCell("<c t=\"d\"><v>" + written + "</v></c>")).cell(0, 0);
+
+    assertEquals(kind, cell.kind());
+    assertEquals(text, cell.text());
+  }
+
+  /** The properties impose on any Java the limits that are the default from Java 24 on. */
+  @Test
+  void readsMoreEscapesThanANewJavaAllows() throws IOException {
+    byte[] content =
+        withCell("<c t=\"inlineStr\"><is><t>" + "&amp;".repeat(120_000) + "</t></is></c>");
+    XmlArchive.ENTITY_LIMITS.forEach(limit -> System.setProperty(limit, "100000"));
+    try {
+      assertEquals("&".repeat(120_000), read(content).cell(0, 0).text());
+    } finally {
+      XmlArchive.ENTITY_LIMITS.forEach(System::clearProperty);
+    }
+  }
+
+  private static byte[] withCell(String xml) throws IOException {
+    var workbook = new XSSFWorkbook();
+    workbook.createSheet();
+    var changed = new ByteArrayOutputStream();
+    try (var in = new ZipInputStream(new ByteArrayInputStream(bytes(workbook)));
+        var out = new ZipOutputStream(changed)) {
+      for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+        out.putNextEntry(new ZipEntry(entry.getName()));
+        String part = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        out.write(
+            part.replace("<sheetData/>", "<sheetData><row>" + xml + "</row></sheetData>")
+                .getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    return changed.toByteArray();
   }
 }

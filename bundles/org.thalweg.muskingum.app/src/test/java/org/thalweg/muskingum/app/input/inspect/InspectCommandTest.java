@@ -80,7 +80,7 @@ class InspectCommandTest {
     assertTrue(
         report.summary().matches("(?s).*Tally marks.*weir +inflow +l/s +3 +0 .* 1 +3\n.*"),
         report.summary());
-    assertEquals("tally", new FormatListing().items(Extensions.of(plugin)).get(3).id());
+    assertEquals("tally", new FormatListing().items(Extensions.of(plugin)).get(4).id());
   }
 
   /** One day's flow to a word, as a count of strokes. */

@@ -21,14 +21,21 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /**
- * The XML parts in the archive of an .xlsx file. The JDK unpacks them, since starting POI's package
- * layer takes longer than reading an ordinary workbook.
+ * The XML parts in the archive of an .xlsx or .ods file. The JDK unpacks them, since starting POI's
+ * package layer takes longer than reading an ordinary workbook.
  */
-final class XlsxParts implements Closeable {
+final class XmlArchive implements Closeable {
   /** Sheets shrink some 10 to 50 times. Deflate cannot pass 1,032. */
   private static final int MAX_COMPRESSION = 300;
 
   private static final long HARMLESS_BYTES = 20_000_000;
+
+  /**
+   * From Java 24 on, these stop a parser after 100,000 escapes such as {@code &amp;}. With no DTD
+   * no entity can grow, so they guard nothing here.
+   */
+  static final List<String> ENTITY_LIMITS =
+      List.of("jdk.xml.maxGeneralEntitySizeLimit", "jdk.xml.totalEntitySizeLimit");
 
   /** A link from one part to another. */
   record Link(String id, String type, String part) {}
@@ -43,16 +50,21 @@ final class XlsxParts implements Closeable {
   private final XMLInputFactory parsers = XMLInputFactory.newDefaultFactory();
   private long unpackedBytes;
 
-  XlsxParts(Path path) throws IOException {
+  XmlArchive(Path path) throws IOException {
     archive = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1);
     archive.stream().forEach(entry -> entries.put("/" + entry.getName().replace('\\', '/'), entry));
     parsers.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    ENTITY_LIMITS.forEach(limit -> parsers.setProperty(limit, 0));
+  }
+
+  boolean has(String part) {
+    return entries.containsKey(part);
   }
 
   /** Returns the name of the workbook's main part, or refuses an archive of another kind. */
   String workbook() throws IOException {
-    if (entries.containsKey("/content.xml")) {
-      throw Unreadable.otherFormat("an OpenDocument file");
+    if (has("/encrypted-package")) {
+      throw Unreadable.passwordProtected();
     }
     if (!entries.containsKey("/_rels/.rels")) {
       throw new Unreadable("is a zip archive, not a workbook. Unpack it and name the file inside.");
