@@ -13,6 +13,7 @@ import org.thalweg.gauges.series.GaugeRecord;
 import org.thalweg.gauges.series.Heading;
 import org.thalweg.gauges.series.Label;
 import org.thalweg.gauges.series.Origin;
+import org.thalweg.gauges.series.Quantity;
 import org.thalweg.gauges.series.Readings;
 import org.thalweg.gauges.series.RecordFormat;
 import org.thalweg.gauges.series.Role;
@@ -31,7 +32,7 @@ final class FormatRecords {
       if (format instanceof RecordFormat catalogued) {
         return catalogued.records(file);
       }
-      var origin = new Origin(format.id(), "", "", "", false);
+      var origin = Origin.ofFormat();
       return format.read(file).stream()
           .filter(series -> !series.readings().isEmpty())
           .map(series -> record(origin, series, file.path()))
@@ -73,6 +74,10 @@ final class FormatRecords {
             ? FlowEvidence.NO_FLOW
             : heading.has(Term.DERIVED) ? FlowEvidence.DERIVED : FlowEvidence.FLOW;
     List<String> aliases = List.of(series.gauge(), series.name());
-    return new Label(name.isEmpty() ? "Flow" : name, "", aliases, Role.UNKNOWN, evidence, unit);
+    var label =
+        new Label(name.isEmpty() ? "Flow" : name, "", aliases, Role.UNKNOWN, evidence, unit);
+    return evidence == FlowEvidence.NO_FLOW
+        ? label.holding(Quantity.of(List.of(Heading.of(series.unit()), heading)))
+        : label;
   }
 }

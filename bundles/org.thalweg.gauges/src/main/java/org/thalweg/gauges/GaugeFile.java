@@ -2,7 +2,9 @@ package org.thalweg.gauges;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.core.BadInputException;
@@ -106,13 +108,12 @@ public final class GaugeFile {
     return records;
   }
 
-  /** Returns false if the hints name a time column that the tables lack. */
+  /** Returns false if the hints name a time column that the file lacks. */
   public boolean hasTimeColumn(@Nullable String sheet, Hints hints) {
     String name = hints.time();
     return name == null
         || hints.ignoresTime()
-        || sheets.isEmpty()
-        || !Names.matchingAny(name, columns(sheet), label -> label).isEmpty();
+        || !Names.matchingAll(name, columns(sheet), label -> label).isEmpty();
   }
 
   /** Names each series as an option would, with its sheet where several have any. */
@@ -127,12 +128,30 @@ public final class GaugeFile {
 
   private List<GaugeRecord> offered(@Nullable String sheet, Hints hints) {
     return Stream.concat(
-            parsed.stream(), sheets(sheet).stream().flatMap(t -> t.records(hints).stream()))
+            parsed.stream(), sheets(sheet).stream().flatMap(t -> toldApart(t.records(hints))))
         .toList();
+  }
+
+  /** Puts its structure or its title before each name that several tables of a sheet share. */
+  private static Stream<GaugeRecord> toldApart(List<GaugeRecord> records) {
+    Map<String, Long> counts =
+        records.stream()
+            .collect(Collectors.groupingBy(r -> r.label().describe(), Collectors.counting()));
+    return records.stream()
+        .map(
+            r ->
+                counts.getOrDefault(r.label().describe(), 0L) > 1
+                    ? r.with(r.label().ownedBy(r.origin().title()))
+                    : r);
   }
 
   /** Hidden sheets count only if they are named, or if the others have no table. */
   private List<Tables> sheets(@Nullable String wanted) {
+    if (wanted != null && sheetNames().isEmpty() && !wanted.equals("1")) {
+      throw new BadInputException(
+          "%s is no workbook, so it has no sheet '%s'. Leave out --sheet."
+              .formatted(path(), wanted));
+    }
     if (wanted == null || sheetNames().isEmpty()) {
       List<Tables> shown =
           sheets.stream().filter(t -> !t.sheet().hidden() && !t.isEmpty()).toList();

@@ -34,9 +34,14 @@ public final class Gauges {
   private Gauges(List<GaugeFile> opened, ParsedOptions options) {
     this.options = options;
     Map<GaugeRecord, String> soleFlows = new IdentityHashMap<>();
+    boolean anyWorkbook = opened.stream().anyMatch(file -> !file.sheetNames().isEmpty());
     for (GaugeFile file : opened) {
-      List<GaugeRecord> found =
-          file.records(options.options().get(InputOption.SHEET).orElse(null), options.hints());
+      // Among workbooks and other files, a sheet is meant for the workbooks.
+      String sheet =
+          anyWorkbook && file.sheetNames().isEmpty()
+              ? null
+              : options.options().get(InputOption.SHEET).orElse(null);
+      List<GaugeRecord> found = file.records(sheet, options.hints());
       found.forEach(record -> files.put(record, file.path()));
       records.addAll(found);
       List<GaugeRecord> likeliest = RecordIndex.likeliest(found);
@@ -130,6 +135,13 @@ public final class Gauges {
 
   private JoinedFlows join(Map<String, GaugeRecord> wanted, Set<String> partial, boolean evenly) {
     Set<Warning> warnings = new LinkedHashSet<>();
+    List<GaugeRecord> used = List.copyOf(wanted.values());
+    OptionCheck.of(
+        options,
+        Names.list(used.stream().map(r -> fileOf(r).toString()).distinct().toList()),
+        used,
+        warnings::add);
+    used.forEach(record -> record.doubt().ifPresent(warnings::add));
     List<Gauge> gauges = new ArrayList<>();
     wanted.forEach(
         (name, record) ->

@@ -39,6 +39,7 @@ final class RecordIndex {
       keys.add(new Key(Way.AS_WRITTEN, record.describe()));
       keys.add(new Key(Way.AS_WRITTEN, label.name()));
       keys.add(new Key(Way.NAME, Names.key(label.name())));
+      keys.add(new Key(Way.NAME, Names.key(label.fullName())));
       label.aliases().forEach(alias -> keys.add(new Key(Way.ALIAS, Names.key(alias))));
       keys.add(new Key(Way.WITHOUT_FLOW_WORDS, Names.placeKey(label.name())));
       keys.add(new Key(Way.FILE, Names.key(fileNames.getOrDefault(record, ""))));

@@ -13,6 +13,6 @@ import org.thalweg.muskingum.app.formats.SeriesFormat;
 public final class AgencyFormats implements Catalogue<SeriesFormat> {
   @Override
   public List<SeriesFormat> entries() {
-    return List.of(new Rdb(), new Zrxp(), new Dss());
+    return List.of(new Rdb(), new UsgsJson(), new Zrxp(), new Dss());
   }
 }

@@ -36,6 +36,11 @@ record Line(Path file, int number, String text) {
   }
 
   LocalDateTime time(String field) {
+    return LocalDateTime.ofEpochSecond(Math.round(seconds(field)), 0, ZoneOffset.UTC);
+  }
+
+  /** Returns a date and time as seconds since 1970 on its own clock. */
+  double seconds(String field) {
     double seconds =
         WrittenDate.of(field)
             .filter(date -> date.order() != null)
@@ -44,7 +49,7 @@ record Line(Path file, int number, String text) {
     if (Double.isNaN(seconds)) {
       throw fault("'" + field + "' is not a date and time.");
     }
-    return LocalDateTime.ofEpochSecond(Math.round(seconds), 0, ZoneOffset.UTC);
+    return seconds;
   }
 
   /** Returns a number with a decimal point, or NaN for a blank or a word for a missing value. */

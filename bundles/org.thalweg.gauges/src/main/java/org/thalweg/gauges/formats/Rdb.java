@@ -1,9 +1,7 @@
 package org.thalweg.gauges.formats;
 
 import java.io.IOException;
-import java.time.LocalDateTime;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,16 +10,17 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.thalweg.gauges.series.GaugeRecord;
+import org.thalweg.gauges.series.RecordFormat;
+import org.thalweg.gauges.series.UsgsCodes;
 import org.thalweg.gauges.time.Zones;
-import org.thalweg.muskingum.app.formats.GaugeSeries;
-import org.thalweg.muskingum.app.formats.SeriesFormat;
 import org.thalweg.tables.read.TableFile;
 
 /**
  * The tab-separated export of the U.S. Geological Survey: comments, a header, a row of field
  * widths, then the values. A file with several sites repeats all of that for each.
  */
-final class Rdb implements SeriesFormat {
+final class Rdb implements RecordFormat {
   /** A file that has been through a spreadsheet has other dates, and is read as a plain table. */
   private static final Pattern START =
       Pattern.compile(
@@ -33,11 +32,6 @@ final class Rdb implements SeriesFormat {
   /** The comment that describes a column, with the same numbers. */
   private static final Pattern LEGEND =
       Pattern.compile("#\\s+(\\d+)\\s+(\\d{5})\\s+(?:(\\d{5})\\s+)?([^,]+)(?:, (.*))?");
-
-  private static final Map<String, String> FLOW_UNITS =
-      Map.of("00060", "cfs", "00061", "cfs", "72137", "cfs", "30208", "m3/s");
-  private static final Map<String, String> STATISTICS =
-      Map.of("00001", " maximum", "00002", " minimum");
 
   @Override
   public String id() {
@@ -60,10 +54,12 @@ final class Rdb implements SeriesFormat {
   }
 
   @Override
-  public List<GaugeSeries> read(TableFile file) throws IOException {
+  public List<GaugeRecord> records(TableFile file) throws IOException {
     Parser parser = new Parser();
     Line.forEach(file, parser::accept);
-    return parser.series();
+    return parser.series.entrySet().stream()
+        .map(e -> e.getValue().offer(parser.name(e.getKey()), List.of()))
+        .toList();
   }
 
   private record Key(String site, String column) {}
@@ -72,7 +68,8 @@ final class Rdb implements SeriesFormat {
 
   private static final class Parser {
     private final Map<String, Legend> legends = new HashMap<>();
-    private final Map<Key, List<GaugeSeries.Reading>> readings = new LinkedHashMap<>();
+    private final Map<Key, UsgsSeries> series = new LinkedHashMap<>();
+    private final Map<String, ZoneOffset> zones = new HashMap<>();
     private List<String> header = List.of();
     private List<String> valueColumns = List.of();
 
@@ -81,10 +78,10 @@ final class Rdb implements SeriesFormat {
         readLegend(LEGEND.matcher(line.text().strip()));
         return;
       }
-      List<String> fields = Stream.of(line.text().split("\t", -1)).map(String::strip).toList();
-      if (fields.get(0).equals("agency_cd")) {
-        header = fields;
-        valueColumns = fields.stream().filter(VALUE_COLUMN.asMatchPredicate()).toList();
+      String[] fields = line.text().split("\t", -1);
+      if (fields[0].strip().equals("agency_cd")) {
+        header = Stream.of(fields).map(String::strip).toList();
+        valueColumns = header.stream().filter(VALUE_COLUMN.asMatchPredicate()).toList();
       } else if (!header.isEmpty() && !Character.isDigit(line.text().charAt(0))) {
         readValues(line, fields);
       }
@@ -98,37 +95,48 @@ final class Rdb implements SeriesFormat {
       }
     }
 
-    private void readValues(Line line, List<String> fields) {
-      LocalDateTime time = line.time(field(fields, "datetime"));
+    private void readValues(Line line, String[] fields) {
+      double wall = line.seconds(field(fields, "datetime"));
       String zone = field(fields, "tz_cd");
       ZoneOffset offset =
           zone.isEmpty()
               ? null
-              : Zones.offset(zone).orElseThrow(() -> line.fault("'" + zone + "' is no time zone."));
+              : zones.computeIfAbsent(
+                  zone,
+                  name ->
+                      Zones.offset(name)
+                          .orElseThrow(() -> line.fault("'" + name + "' is no time zone.")));
       for (String column : valueColumns) {
-        readings
-            .computeIfAbsent(new Key(field(fields, "site_no"), column), key -> new ArrayList<>())
-            .add(new GaugeSeries.Reading(time, offset, line.value(field(fields, column))));
+        String text = field(fields, column);
+        boolean noFlow =
+            UsgsCodes.meansNoFlow(text)
+                || (text.isEmpty()
+                    && Stream.of(field(fields, column + "_cd").split("[: ]"))
+                        .anyMatch(UsgsCodes::meansNoFlow));
+        series
+            .computeIfAbsent(
+                new Key(field(fields, "site_no"), column), key -> new UsgsSeries(line.file()))
+            .add(wall, offset, line.value(text), noFlow);
       }
     }
 
     /** A line may stop short of its last, empty fields. */
-    private String field(List<String> fields, String column) {
+    private String field(String[] fields, String column) {
       int index = header.indexOf(column);
-      return index >= 0 && index < fields.size() ? fields.get(index) : "";
+      return index >= 0 && index < fields.length ? fields[index].strip() : "";
     }
 
-    List<GaugeSeries> series() {
-      return readings.entrySet().stream().map(e -> series(e.getKey(), e.getValue())).toList();
-    }
-
-    private GaugeSeries series(Key key, List<GaugeSeries.Reading> values) {
+    private UsgsSeries.Name name(Key key) {
       String[] codes = key.column().split("_", -1);
       Legend legend = legends.getOrDefault(codes[0] + "_" + codes[1], new Legend("", ""));
-      String statistic = codes.length > 2 ? STATISTICS.getOrDefault(codes[2], "") : "";
-      String name = (legend.quantity() + statistic + " " + key.column()).strip();
-      String unit = legend.unit().isEmpty() ? "parameter " + codes[1] : legend.unit();
-      return new GaugeSeries(key.site(), name, FLOW_UNITS.getOrDefault(codes[1], unit), values);
+      return new UsgsSeries.Name(
+          key.site(),
+          "",
+          codes[1],
+          codes.length > 2 ? codes[2] : "",
+          legend.quantity(),
+          key.column(),
+          legend.unit());
     }
   }
 }

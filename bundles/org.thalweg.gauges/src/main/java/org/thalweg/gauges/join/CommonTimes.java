@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.thalweg.engine.core.BadInputException;
 import org.thalweg.engine.core.Warning;
 import org.thalweg.gauges.series.Hydrograph;
+import org.thalweg.gauges.time.Sampling;
 import org.thalweg.gauges.time.Steps;
 import org.thalweg.gauges.units.TimeUnit;
 
@@ -79,7 +80,7 @@ final class CommonTimes {
 
   private List<Hydrograph> atTimesOf(Hydrograph coarsest, Gauge unlike, Consumer<Warning> warn) {
     double[] times = common(coarsest.seconds());
-    boolean daily = coarsest.isDaily();
+    boolean daily = coarsest.isDaily() && coarsest.sampling() == Sampling.UNSTATED;
     warn.accept(
         Warning.note(
             "steps-differ",

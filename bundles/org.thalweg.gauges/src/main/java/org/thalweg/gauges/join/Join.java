@@ -21,8 +21,8 @@ public final class Join {
    */
   public static List<Hydrograph> of(
       List<Gauge> gauges, @Nullable FlowUnit unit, double stepSeconds, Consumer<Warning> warn) {
-    List<Hydrograph> joined =
-        CommonTimes.of(CommonClock.of(CommonUnit.of(gauges, unit, warn), warn), warn);
+    List<Gauge> alike = PeriodEnds.of(CommonUnit.of(gauges, unit, warn), warn);
+    List<Hydrograph> joined = CommonTimes.of(CommonClock.of(alike, warn), warn);
     return Double.isNaN(stepSeconds) ? joined : Resampling.of(joined, stepSeconds, warn);
   }
 

@@ -107,6 +107,12 @@ record Band(Grid grid, int from, int to, int[] main) {
     return first.startsWith("#") && !first.matches("#{3,}") && !MissingValues.isWord(first);
   }
 
+  /** Returns whether a row's first text ends in a colon, as the keys of a preamble do. */
+  boolean startsWithKey(int row) {
+    List<String> texts = texts(row);
+    return !texts.isEmpty() && texts.get(0).endsWith(":");
+  }
+
   boolean isBlank(int row) {
     return columns().noneMatch(column -> grid.isFilled(row, column));
   }

@@ -1,13 +1,21 @@
 package org.thalweg.gauges.layout;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.thalweg.engine.core.BadInputException;
 import org.thalweg.engine.core.Warning;
 import org.thalweg.gauges.layout.Column.Use;
+import org.thalweg.gauges.notation.Numeral;
+import org.thalweg.gauges.series.Hint;
+import org.thalweg.gauges.time.WrittenDate;
+import org.thalweg.gauges.units.TimeUnit;
+import org.thalweg.tables.read.Cell;
 
 /** The columns of a table that share one time. Floods that stand side by side are a block each. */
 record Block(Body body, List<Column> columns, TimeColumns time) {
@@ -77,6 +85,59 @@ record Block(Body body, List<Column> columns, TimeColumns time) {
 
   List<Column> series() {
     return columns.stream().filter(column -> column.use() == Use.SERIES).toList();
+  }
+
+  /** Returns those of the user's hints that bear on this block. */
+  Set<Hint> obeyed(Hints hints) {
+    Set<Hint> obeyed = EnumSet.noneOf(Hint.class);
+    List<Column> parts = time.parts();
+    List<Column> chosen = columns.stream().filter(Column::chosen).toList();
+    boolean byName = chosen.size() > 1 && hints.time() != null && !hints.time().matches(".*[+,].*");
+    if (hints.ignoresTime()
+        || (byName
+            ? !Collections.disjoint(parts, chosen)
+            : !chosen.isEmpty() && parts.containsAll(chosen))) {
+      obeyed.add(Hint.TIME);
+    }
+    // Hours are no news beside a clock or a column of hours, but do not gainsay them either.
+    boolean counted =
+        time.scheme() == TimeColumns.Scheme.ELAPSED && parts.get(0).use() == Use.COUNT;
+    if (counted
+        || (hints.timeUnit() == TimeUnit.HOUR
+            && parts.stream().anyMatch(c -> c.use() != Use.DATE))) {
+      obeyed.add(Hint.TIME_UNIT);
+    }
+    if (hints.dateOrder() != null
+        && parts.stream()
+            .anyMatch(
+                c ->
+                    c.use() == Use.COUNT
+                        ? time.scheme() == TimeColumns.Scheme.CALENDAR && c.name().isEmpty()
+                        : anyText(c, Block::isDateInDoubt))) {
+      obeyed.add(Hint.DATE_ORDER);
+    }
+    if (hints.decimalMark() != null
+        && columns.stream()
+            .anyMatch(
+                c ->
+                    anyText(
+                        c,
+                        text ->
+                            (text.contains(".") || text.contains(","))
+                                && Numeral.of(text).isNumber()))) {
+      obeyed.add(Hint.DECIMAL_MARK);
+    }
+    return obeyed;
+  }
+
+  private static boolean isDateInDoubt(String text) {
+    return WrittenDate.of(text).filter(date -> date.order() == null).isPresent();
+  }
+
+  private boolean anyText(Column column, Predicate<String> test) {
+    return Arrays.stream(body.rows())
+        .mapToObj(row -> grid().cell(row, column.index()))
+        .anyMatch(cell -> cell.kind() == Cell.Kind.TEXT && test.test(cell.text()));
   }
 
   /** Returns the title that a header has over this block. */

@@ -15,6 +15,8 @@ import org.thalweg.tables.read.Sheet;
  * them; totals may still be.
  */
 record Body(Header header, int[] rows) {
+  private static final int LONGEST_PREAMBLE = 150;
+
   /** Returns the tables of a band from the top down. */
   static List<Body> all(Band band) {
     List<Body> bodies = new ArrayList<>();
@@ -26,14 +28,19 @@ record Body(Header header, int[] rows) {
     IntStream.Builder rows = IntStream.builder();
     int previous = -1;
     int lastUnlabelled = -1;
+    int limit = -1;
     for (int row = filled.nextSetBit(0); row >= 0; row = filled.nextSetBit(row + 1)) {
       boolean adjacent = header != null && row == previous + 1;
       if (!band.hasValues(row) && !(adjacent && band.isAllMissing(row))) {
         continue;
       }
-      if (header == null || (!adjacent && startsTable(header, previous, row))) {
-        add(header, rows, bodies);
-        header = Header.above(band, row, lastUnlabelled);
+      boolean preamble = header != null && !adjacent && endsPreamble(header, previous, row);
+      if (header == null || preamble || (!adjacent && startsTable(header, previous, row))) {
+        if (!preamble) {
+          add(header, rows, bodies);
+          limit = lastUnlabelled;
+        }
+        header = Header.above(band, row, limit);
         rows = IntStream.builder();
       }
       rows.add(row);
@@ -42,6 +49,19 @@ record Body(Header header, int[] rows) {
     }
     add(header, rows, bodies);
     return bodies;
+  }
+
+  /**
+   * True where the rows so far were a list within a station's description, such as its datums by
+   * date: they stand near the top, under one "key:" and above another.
+   */
+  private static boolean endsPreamble(Header current, int previous, int row) {
+    Band band = current.band();
+    return row < LONGEST_PREAMBLE
+        && !current.isRecognised()
+        && current.followsKey()
+        && !current.followsMarker()
+        && IntStream.range(previous + 1, row).anyMatch(band::startsWithKey);
   }
 
   /** Judges what stands between two rows of values: a new header, or only an interruption. */
@@ -109,7 +129,10 @@ record Body(Header header, int[] rows) {
 
   /** Returns whether two tables that stand side by side have their headings in the same row. */
   boolean isLevelWith(Body other) {
-    if (header.layers().isEmpty() && other.header.layers().isEmpty()) {
+    if (header.layers().isEmpty() != other.header.layers().isEmpty()) {
+      return rows[0] == other.rows[0];
+    }
+    if (header.layers().isEmpty()) {
       return rows[0] <= other.rows[other.rows.length - 1] && other.rows[0] <= rows[rows.length - 1];
     }
     return !Collections.disjoint(header.layers(), other.header.layers());

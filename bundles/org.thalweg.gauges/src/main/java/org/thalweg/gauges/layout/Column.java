@@ -17,9 +17,16 @@ import org.thalweg.gauges.units.TimeUnit;
  *
  * @param name its heading for the user; empty if it has none
  * @param headings nearest first
+ * @param chosen whether the user named it as the time
  */
 record Column(
-    int index, String letter, String name, List<Heading> headings, Sample sample, Use use) {
+    int index,
+    String letter,
+    String name,
+    List<Heading> headings,
+    Sample sample,
+    Use use,
+    boolean chosen) {
 
   /** What a column is for. */
   enum Use {
@@ -45,17 +52,19 @@ record Column(
   /** Returns a column that has no name or use yet. */
   static Column of(Cells cells, List<Heading> headings) {
     int index = cells.column();
-    return new Column(index, cells.grid().letter(index), "", headings, Sample.of(cells), Use.OTHER);
+    return new Column(
+        index, cells.grid().letter(index), "", headings, Sample.of(cells), Use.OTHER, false);
   }
 
   /** Gives the column a name, without the # of a header that is itself a comment. */
   Column named(String text) {
-    return new Column(index, letter, text.replaceFirst("^# ?(?=\\S)", ""), headings, sample, use);
+    return new Column(
+        index, letter, text.replaceFirst("^# ?(?=\\S)", ""), headings, sample, use, chosen);
   }
 
   /** Reads the column as if this were its heading, though it keeps its name. */
   Column headed(String text) {
-    return new Column(index, letter, name, List.of(Heading.of(text)), sample, use);
+    return new Column(index, letter, name, List.of(Heading.of(text)), sample, use, chosen);
   }
 
   boolean isNumericDate() {
@@ -63,7 +72,11 @@ record Column(
   }
 
   Column as(Use other) {
-    return new Column(index, letter, name, headings, sample, other);
+    return new Column(index, letter, name, headings, sample, other, chosen);
+  }
+
+  Column choose() {
+    return new Column(index, letter, name, headings, sample, use, true);
   }
 
   /** Returns the nearest heading that is more than a unit, or else the unit. */

@@ -3,12 +3,14 @@ package org.thalweg.gauges.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.thalweg.gauges.layout.Column.Use;
+import org.thalweg.gauges.notation.Term;
 import org.thalweg.gauges.series.Heading;
 import org.thalweg.gauges.series.Names;
+import org.thalweg.gauges.units.TimeUnit;
 
 /** Lists the columns of a table, each with its name and its use. */
 final class Columns {
@@ -20,8 +22,11 @@ final class Columns {
     hints.flows().forEach(name -> obeyFlow(columns, name));
     if (hints.ignoresTime()) {
       columns.replaceAll(column -> column.use().isTime() ? column.as(Use.OTHER) : column);
-    } else if (hints.time() == null || !obeyTime(columns, hints.time())) {
-      new UnnamedTime(columns).find(hints.hasStep());
+    } else if (hints.time() == null || !ChosenTime.obey(columns, hints.time(), hints.dateOrder())) {
+      new UnnamedTime(columns).find(hints);
+      if (hints.timeUnit() == null) {
+        preferClock(columns, body);
+      }
     }
     if (hints.timeUnit() != null) {
       columns.replaceAll(column -> column.isNumericDate() ? column.as(Use.COUNT) : column);
@@ -60,23 +65,36 @@ final class Columns {
 
   /** HEC-DSS ends its headings with a data type such as INST-VAL. */
   private static boolean isFormality(Heading heading) {
-    return heading.text().matches("(INST|PER)-[A-Z]+");
+    return heading.text().matches("(INST|PER)-[A-Z]+|Type|Units");
   }
 
-  /** Keeps the named time columns, and only such others as complete them. */
-  private static boolean obeyTime(List<Column> columns, String names) {
-    List<Column> wanted = Names.matchingAny(names, columns, Column::label);
-    Set<Use> uses = wanted.stream().map(Uses::asTime).collect(Collectors.toSet());
-    for (int i = 0; i < columns.size(); i++) {
-      Column column = columns.get(i);
-      if (wanted.contains(column)) {
-        columns.set(i, column.as(Uses.asTime(column)));
-      } else if (column.use().isTime()
-          && (uses.contains(column.use()) || uses.contains(Use.COUNT))) {
-        columns.set(i, column.as(Use.OTHER));
-      }
+  /**
+   * Beside a clock, numbers that state no unit are taken as hours only if the clock bears that out.
+   * Otherwise the clock is the time, since it leaves no doubt.
+   */
+  private static void preferClock(List<Column> columns, Body body) {
+    Optional<Column> clock =
+        columns.stream().filter(c -> c.use() == Use.CLOCK && !c.sample().repeats()).findFirst();
+    if (clock.isEmpty()
+        || body.rows().length < 2
+        || columns.stream().anyMatch(c -> c.use() == Use.DATE)) {
+      return;
     }
-    return !wanted.isEmpty();
+    Cells times = new Cells(body.grid(), clock.get().index(), body.rows());
+    double step = ElapsedTimes.seconds(times.get(1)) - ElapsedTimes.seconds(times.get(0));
+    columns.replaceAll(
+        column -> {
+          double[] counts = column.sample().numbers();
+          boolean unitless =
+              column.use() == Use.COUNT
+                  && column.timeUnit().isEmpty()
+                  && !column.has(Term.YEAR, Term.MONTH)
+                  && counts.length > 1;
+          double apart = unitless ? (counts[1] - counts[0]) * TimeUnit.HOUR.seconds() - step : 0;
+          return Math.abs(Math.IEEEremainder(apart, TimeUnit.DAY.seconds())) > 60
+              ? column.as(Use.OTHER)
+              : column;
+        });
   }
 
   /** A column of numbers that the user names as a flow is one, unless the name may be a gauge's. */

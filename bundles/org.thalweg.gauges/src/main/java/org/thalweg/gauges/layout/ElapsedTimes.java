@@ -128,15 +128,24 @@ final class ElapsedTimes {
 
   private static double duration(Cells cells, int index, boolean minutesFirst) {
     Cell cell = cells.get(index);
+    double seconds = seconds(cell);
+    if (Double.isNaN(seconds)) {
+      throw cells.fault(index, "is not a time like the others of its column. Correct it.");
+    }
+    return minutesFirst && cell.kind() == Cell.Kind.TEXT && cell.text().contains(":")
+        ? seconds / 60
+        : seconds;
+  }
+
+  /** Returns the duration in a cell, or NaN if it holds none. */
+  static double seconds(Cell cell) {
     if (cell.kind() == Cell.Kind.DURATION) {
       return cell.number();
     }
     return WrittenTime.of(cell.text())
-        .map(time -> time.seconds() / (minutesFirst ? 60 : 1))
-        .or(() -> TimeUnit.secondsIn(cell.text()).stream().boxed().findFirst())
-        .or(() -> Optional.of(0.0).filter(zero -> cell.text().equals("0")))
-        .orElseThrow(
-            () -> cells.fault(index, "is not a time like the others of its column. Correct it."));
+        .map(WrittenTime::seconds)
+        .orElseGet(
+            () -> TimeUnit.secondsIn(cell.text()).orElse(cell.text().equals("0") ? 0 : Double.NaN));
   }
 
   /** Lets times of day run on past midnight, and leaves longer durations as they are. */

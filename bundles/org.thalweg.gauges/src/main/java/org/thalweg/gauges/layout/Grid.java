@@ -124,6 +124,14 @@ final class Grid {
     return file + ", " + (transposed ? sheet.place(column, row) : sheet.place(row, column));
   }
 
+  boolean isWorkbook() {
+    return sheet.separator().isEmpty();
+  }
+
+  boolean isHidden(int row) {
+    return !transposed && sheet.hides(row);
+  }
+
   boolean isSeparatedBy(char separator) {
     return !transposed && sheet.separator().equals(Optional.of(separator));
   }

@@ -2,10 +2,12 @@ package org.thalweg.gauges.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.thalweg.gauges.notation.Term;
 import org.thalweg.gauges.series.Heading;
 
 /**
@@ -20,6 +22,17 @@ record Header(Band band, List<Integer> layers, List<Integer> captions) {
 
   private static final int MOST_CAPTIONS = 100;
 
+  /** Takes one row for the headings, and all above it for notes. */
+  static Header of(Band band, int headings) {
+    return new Header(
+        band,
+        List.of(headings),
+        IntStream.iterate(headings - 1, row -> row >= 0, row -> row - 1)
+            .filter(row -> !band.isBlank(row))
+            .boxed()
+            .toList());
+  }
+
   /** Reads upward from the first row of a table, as far as the row after {@code limit}. */
   static Header above(Band band, int firstRow, int limit) {
     Header header = new Header(band, new ArrayList<>(), new ArrayList<>());
@@ -29,11 +42,35 @@ record Header(Band band, List<Integer> layers, List<Integer> captions) {
         open &= !header.namesColumns();
       } else if (!band.isDecoration(row)) {
         open &= header.layers.size() + header.captions.size() < MOST_LAYERS;
-        open &= !header.isDatedNote(row);
+        open &= !header.isDatedNote(row) && !(header.layers.isEmpty() && header.isMarker(row));
         (open && header.continuesWith(row) ? header.layers : header.captions).add(row);
       }
     }
     return header;
+  }
+
+  /** True of a lone "Values:" under the last key of a preamble, after which no headings follow. */
+  private boolean isMarker(int row) {
+    return row > 0
+        && band.startsWithKey(row)
+        && band.texts(row).size() == 1
+        && IntStream.range(Math.max(0, row - MOST_LAYERS), row).filter(band::startsWithKey).count()
+            > 1;
+  }
+
+  boolean followsMarker() {
+    return layers.isEmpty()
+        && !captions.isEmpty()
+        && isMarker(captions.get(0))
+        && band.grid().heading(captions.get(0), band.lead()).has(Term.VALUE, Term.DATE);
+  }
+
+  /** Returns whether the nearest row above the table is the "key:" of a preamble. */
+  boolean followsKey() {
+    return Stream.concat(layers.stream(), captions.stream())
+        .max(Comparator.naturalOrder())
+        .filter(band::startsWithKey)
+        .isPresent();
   }
 
   /** True of "last,2014-09-30", with which a preamble may run straight into the values. */

@@ -38,6 +38,10 @@ public record Hints(
     return new Hints(time, flows, stepSeconds, unit, dateOrder, decimalMark);
   }
 
+  Hints inOrder(DateOrder order) {
+    return new Hints(time, flows, stepSeconds, timeUnit, order, decimalMark);
+  }
+
   /** Returns whether the time columns are to be passed over. */
   public boolean ignoresTime() {
     return NO_TIME.equalsIgnoreCase(time);

@@ -5,9 +5,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.IntSupplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,11 +20,17 @@ import org.thalweg.gauges.notation.Term;
 import org.thalweg.gauges.series.GaugeRecord;
 import org.thalweg.gauges.series.Heading;
 import org.thalweg.gauges.series.Role;
+import org.thalweg.gauges.series.UsgsCodes;
 import org.thalweg.tables.read.Cell;
 
 /** Splits a long table, in which a column says whose value each row holds. */
 final class Keys {
   private static final int MOST_SERIES = 10_000;
+
+  /** A column that is not headed as a key is one only if it has so few values, as a grade has. */
+  private static final int FEW = 5;
+
+  private static final Pattern ID = Pattern.compile("(?i).*(station|estacao|codigo|site).*");
 
   private final Block block;
   private final int[] rows;
@@ -32,19 +42,82 @@ final class Keys {
 
   static List<Section> split(Block block, int[] rows, String title) {
     Keys keys = new Keys(block, rows);
-    List<Column> columns = keys.columns();
-    Map<List<String>, int[]> groups = keys.groups(columns);
+    return keys.sections(keys.columns(), title, false);
+  }
+
+  /**
+   * Splits rows that each hold a period, by as many columns as it takes to give each period once.
+   */
+  static List<Section> splitPeriods(Block block, int[] rows, List<Column> time) {
+    Keys keys = new Keys(block, rows);
+    List<Column> columns = new ArrayList<>();
+    IntSupplier distinct =
+        () -> keys.distinctRows(Stream.concat(time.stream(), columns.stream()).toList());
+    for (Column column : block.columns()) {
+      int before = distinct.getAsInt();
+      boolean named = column.use() == Use.KEY || ID.matcher(column.name()).matches();
+      if (!time.contains(column)
+          && !column.has(Term.DERIVED, Term.SUMMARY)
+          && (named || before < rows.length)) {
+        columns.add(column);
+        int groups = keys.groups(List.of(column)).size();
+        if (!(named && groups == 1)
+            && (distinct.getAsInt() == before || (!named && groups > FEW))) {
+          columns.remove(column);
+        }
+      }
+    }
+    return keys.sections(columns, "", true);
+  }
+
+  private int distinctRows(List<Column> columns) {
+    return (int)
+        Arrays.stream(rows)
+            .mapToObj(
+                row -> columns.stream().map(c -> block.grid().cell(row, c.index()).text()).toList())
+            .distinct()
+            .count();
+  }
+
+  /** Returns the keys that make up a name: those that vary, but a machine's id only if need be. */
+  private static int[] naming(Set<List<String>> keys, int count) {
     int[] varying =
-        IntStream.range(0, columns.size())
-            .filter(k -> groups.keySet().stream().map(key -> key.get(k)).distinct().count() > 1)
+        IntStream.range(0, count)
+            .filter(k -> keys.stream().map(key -> key.get(k)).distinct().count() > 1)
             .toArray();
-    IntPredicate ofFlood = k -> keys.rowsHoldBothEnds() || columns.get(k).has(Term.EVENT);
+    int[] legible =
+        Arrays.stream(varying)
+            .filter(k -> !keys.stream().allMatch(key -> key.get(k).matches("[-\\p{XDigit}]{32,}")))
+            .toArray();
+    return keys.stream().map(key -> words(key, Arrays.stream(legible))).distinct().count()
+            == keys.size()
+        ? legible
+        : varying;
+  }
+
+  /**
+   * With {@code spelledOut}, a name repeats the heading of a column that was not headed as a key.
+   */
+  private List<Section> sections(List<Column> columns, String title, boolean spelledOut) {
+    Map<List<String>, int[]> groups = groups(columns);
+    int[] varying = naming(groups.keySet(), columns.size());
+    boolean bothEnds = varying.length > 0 && rowsHoldBothEnds();
+    IntPredicate ofFlood = k -> bothEnds || columns.get(k).has(Term.EVENT);
 
     List<Section> sections = new ArrayList<>();
     groups.forEach(
         (key, group) -> {
           String flood = words(key, Arrays.stream(varying).filter(ofFlood));
-          String name = words(key, Arrays.stream(varying).filter(ofFlood.negate()));
+          String name =
+              Arrays.stream(varying)
+                  .filter(ofFlood.negate())
+                  .mapToObj(
+                      k ->
+                          (columns.get(k).use() == Use.KEY || !spelledOut
+                                  ? ""
+                                  : columns.get(k).name() + " ")
+                              + key.get(k))
+                  .collect(Collectors.joining(" "));
           List<Section.Key> meanings =
               IntStream.range(0, key.size())
                   .mapToObj(
@@ -75,14 +148,20 @@ final class Keys {
     return positions.mapToObj(key::get).collect(Collectors.joining(" "));
   }
 
-  /** Spells out the parameter codes of the Water Survey of Canada and of the USGS. */
+  /** Spells out the codes of the USGS, and the parameters of the Water Survey of Canada. */
   private static Heading meaning(Column column, String value) {
-    boolean parameter = column.has(Term.PARAMETER) && !column.name().contains("stat");
-    if (!parameter || !value.matches("\\d+")) {
+    if (!column.has(Term.PARAMETER) || !value.matches("\\d+")) {
       return Heading.of(value);
     }
+    if (column.name().toLowerCase(Locale.ROOT).contains("stat")) {
+      return Heading.of(value + UsgsCodes.extreme(value));
+    }
+    if (value.matches("0\\d{4}") || column.name().matches("(?i)par(m|ameter)_(cd|code)")) {
+      Heading named = Heading.of(value + " " + UsgsCodes.name(value).orElse(""));
+      return UsgsCodes.flowUnit(value).isPresent() ? named : named.with(Term.OTHER_QUANTITY);
+    }
     String quantity =
-        value.matches("1|47|0*6[01]|30208") ? " flow" : value.matches("2|46|0*65") ? " level" : "";
+        value.matches("1|47|6[01]|30208") ? " flow" : value.matches("2|46|65") ? " level" : "";
     return Heading.of(value + quantity);
   }
 

@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.gauges.notation.MissingValues;
 import org.thalweg.gauges.notation.Term;
 import org.thalweg.gauges.series.FlowEvidence;
+import org.thalweg.gauges.series.GaugeRecord;
 import org.thalweg.gauges.series.Heading;
 import org.thalweg.gauges.series.Label;
+import org.thalweg.gauges.series.Quantity;
 import org.thalweg.gauges.series.Role;
 import org.thalweg.gauges.units.FlowUnit;
 
@@ -19,6 +23,7 @@ final class Labels {
   private static final double SPARSE = 0.3;
 
   private static final int PLENTY = 300;
+  private static final int SMALLEST_ID = 1000;
 
   private final Grid grid;
   private final Section section;
@@ -32,8 +37,12 @@ final class Labels {
     this.grid = block.grid();
     this.section = section;
     this.preamble = preamble;
-    this.series = block.series().stream().filter(column -> !section.isKeyedBy(column)).toList();
-    long flows = series.stream().filter(c -> evidence(c).isAbove(FlowEvidence.DERIVED)).count();
+    this.series =
+        block.series().stream()
+            .filter(column -> !section.isKeyedBy(column) && !isPosition(column))
+            .toList();
+    long flows =
+        series.stream().filter(c -> evidence(c).isAbove(FlowEvidence.DERIVED)).limit(2).count();
     this.oneFlow = flows <= 1 && !section.isOneOfSeveralGauges();
   }
 
@@ -49,18 +58,27 @@ final class Labels {
       context.addAll(List.of(Heading.of(section.title()), Heading.of(grid.sheet().name())));
     }
     Role role = own.role() == Role.UNKNOWN ? Role.firstOf(context) : own.role();
-    FlowEvidence evidence = evidence(column);
+    Optional<Quantity> other = otherQuantity(column);
     FlowUnit unit =
-        own.unit() == null && evidence != FlowEvidence.NO_FLOW ? sharedUnit(role) : own.unit();
-
+        own.unit() != null
+            ? own.unit()
+            : other.isEmpty()
+                ? sharedUnit(role)
+                : section.unit().map(u -> FlowUnit.unknown(u.text())).orElse(null);
     List<String> aliases = new ArrayList<>(own.aliases());
     context.forEach(heading -> aliases.add(heading.text()));
     aliases.addAll(oneFlow ? preamble.lines() : List.of());
-    if (!section.isOneOfSeveralGauges()) {
-      return new Label(own.name(), own.letter(), aliases, role, evidence, unit);
-    }
-    String name = section.name() + (series.size() > 1 ? " " + own.name() : "");
-    return new Label(name, "", aliases, role, evidence, unit);
+    Label label =
+        section.isOneOfSeveralGauges()
+            ? new Label(
+                section.name() + (series.size() > 1 ? " " + own.name() : ""),
+                "",
+                aliases,
+                role,
+                evidence(column),
+                unit)
+            : new Label(own.name(), own.letter(), aliases, role, evidence(column), unit);
+    return other.map(label::holding).orElse(label);
   }
 
   private @Nullable FlowUnit sharedUnit(Role role) {
@@ -72,26 +90,76 @@ final class Labels {
         .orElse(null);
   }
 
-  private FlowEvidence evidence(Column column) {
+  /** Returns what rules a column out as a flow, if anything does. */
+  private Optional<Quantity> otherQuantity(Column column) {
     FlowEvidence own = FlowEvidence.of(column.headings());
     boolean calledFlow = column.headings().stream().anyMatch(Heading::namesFlow);
-    long enough = Math.min(PLENTY, (long) Math.ceil(SPARSE * section.rows().length));
-    long found =
-        Arrays.stream(section.rows()).filter(row -> isMeasured(row, column)).limit(enough).count();
-    if (found == 0 || own == FlowEvidence.NO_FLOW || (preamble.statesLength() && !calledFlow)) {
+    if (own == FlowEvidence.NO_FLOW) {
+      return Optional.of(Quantity.of(column.headings()));
+    }
+    if (measured(column, 1) == 0) {
+      return Optional.of(Quantity.NOTHING);
+    }
+    if (own == FlowEvidence.UNKNOWN && numbersTheRows(column)) {
+      return Optional.of(Quantity.COUNTER);
+    }
+    if (own == FlowEvidence.UNKNOWN && isId(column)) {
+      return Optional.of(Quantity.IDENTIFIER);
+    }
+    return section
+        .otherQuantity(calledFlow)
+        .or(() -> preamble.otherQuantity().filter(noted -> !calledFlow));
+  }
+
+  private FlowEvidence evidence(Column column) {
+    if (otherQuantity(column).isPresent()) {
       return FlowEvidence.NO_FLOW;
     }
-    // A gauge's name may hold any word, as Head Weir does, so it says nothing of the quantity.
-    FlowEvidence keyed =
-        FlowEvidence.of(
-            section.keys().stream()
-                .filter(key -> !key.column().has(Term.GAUGE, Term.EVENT))
-                .map(Section.Key::value)
-                .toList());
-    if (!keyed.isAbove(FlowEvidence.DERIVED)) {
-      return keyed;
-    }
-    return found < enough && !calledFlow ? FlowEvidence.DERIVED : own;
+    long enough = Math.min(PLENTY, (long) Math.ceil(SPARSE * section.rows().length));
+    boolean sparse =
+        column.headings().stream().noneMatch(Heading::namesFlow)
+            && measured(column, enough) < enough;
+    return sparse || FlowEvidence.of(section.quantityKeys()) == FlowEvidence.DERIVED
+        ? FlowEvidence.DERIVED
+        : FlowEvidence.of(column.headings());
+  }
+
+  private boolean numbersTheRows(Column column) {
+    int[] rows = section.rows();
+    return rows.length > GaugeRecord.FEWEST_ROWS
+        && IntStream.range(1, rows.length)
+            .allMatch(i -> number(rows[i], column) - number(rows[i - 1], column) == 1);
+  }
+
+  private boolean isId(Column column) {
+    boolean likely =
+        column.headings().isEmpty()
+            ? number(section.rows()[0], column) >= SMALLEST_ID
+            : column.has(Term.ORDINAL);
+    return likely && column.sample().isWhole() && isConstant(column);
+  }
+
+  /** True of the x and y that a map's export repeats in every row of a gauge. */
+  private boolean isPosition(Column column) {
+    return column.name().matches("(?i)[xy]") && !section.keys().isEmpty() && isConstant(column);
+  }
+
+  private boolean isConstant(Column column) {
+    double first = number(section.rows()[0], column);
+    return section.rows().length > 1
+        && Arrays.stream(section.rows()).allMatch(row -> number(row, column) == first);
+  }
+
+  private double number(int row, Column column) {
+    return Content.roughNumber(grid.cell(row, column.index()));
+  }
+
+  /** Counts the rows that have a value, up to a number that is enough. */
+  private long measured(Column column, long enough) {
+    return Arrays.stream(section.rows())
+        .filter(row -> isMeasured(row, column))
+        .limit(enough)
+        .count();
   }
 
   private boolean isMeasured(int row, Column column) {

@@ -1,12 +1,15 @@
 package org.thalweg.gauges.layout;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.core.Warning;
 import org.thalweg.gauges.notation.DecimalMark;
 import org.thalweg.gauges.notation.Numeral;
+import org.thalweg.gauges.series.UsgsCodes;
 import org.thalweg.reports.Text;
 import org.thalweg.tables.read.Cell;
 
@@ -19,6 +22,7 @@ final class Numbers {
   private final @Nullable DecimalMark given;
   private final Consumer<Warning> warn;
   private @Nullable DecimalMark inferred;
+  private boolean zeroReported;
 
   /**
    * Prepares to read a column.
@@ -31,6 +35,19 @@ final class Numbers {
     this.table = table;
     this.given = given;
     this.warn = warn;
+  }
+
+  /** Prepares to read columns that make one series, and so raise each kind of doubt only once. */
+  static List<Numbers> alike(
+      List<Cells> columns, @Nullable DecimalMark given, Consumer<Warning> warn) {
+    Set<String> raised = new HashSet<>();
+    Consumer<Warning> once =
+        warning -> {
+          if (raised.add(warning.code())) {
+            warn.accept(warning);
+          }
+        };
+    return columns.stream().map(cells -> new Numbers(cells, columns, given, once)).toList();
   }
 
   /**
@@ -46,6 +63,13 @@ final class Numbers {
     Numeral numeral = Numeral.of(cell.text());
     if (numeral.isNumber()) {
       return read(numeral, index);
+    }
+    if (cell.text().equalsIgnoreCase("ZFl")) {
+      if (!zeroReported) {
+        warn.accept(UsgsCodes.zeroFlow(cells.place(index)));
+      }
+      zeroReported = true;
+      return 0;
     }
     if (Content.isMissing(cell)) {
       return Double.NaN;

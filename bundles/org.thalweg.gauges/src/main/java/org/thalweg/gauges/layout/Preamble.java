@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.thalweg.gauges.notation.Term;
 import org.thalweg.gauges.series.Heading;
+import org.thalweg.gauges.series.Quantity;
 import org.thalweg.gauges.series.Role;
 import org.thalweg.gauges.units.FlowUnit;
 import org.thalweg.gauges.units.TimeUnit;
@@ -18,8 +20,9 @@ final class Preamble {
   private static final int LONGEST_LINE = 160;
 
   private static final Pattern CLAUSE_BREAK = Pattern.compile("[,;] ?(?=\\D)| and ");
-  private static final Pattern LENGTH_UNIT =
-      Pattern.compile("(?i).*\\W(m|mm|cm|ft|feet|met(er|re)s?)");
+
+  /** A key and the value that ends its line: "Units: cm", "Parameter, Water level". */
+  private static final Pattern ENTRY = Pattern.compile("(.*(?:[:：,=]|\\bin\\b)|\\S+ )\\s*(.+)");
 
   /**
    * A unit of flow in a note.
@@ -30,6 +33,7 @@ final class Preamble {
 
   private final List<String> lines;
   private final List<Mention> mentions;
+  private final Optional<Quantity> otherQuantity;
 
   Preamble(Header header) {
     lines =
@@ -38,6 +42,12 @@ final class Preamble {
             .filter(line -> line.length() <= LONGEST_LINE)
             .toList();
     mentions = lines.stream().flatMap(Preamble::mentions).toList();
+    List<Heading> declared = lines.stream().flatMap(Preamble::declared).toList();
+    boolean other =
+        mentions.isEmpty()
+            && declared.stream().noneMatch(Heading::namesFlow)
+            && declared.stream().anyMatch(h -> h.has(Term.OTHER_QUANTITY));
+    otherQuantity = other ? Optional.of(Quantity.of(declared)) : Optional.empty();
   }
 
   private static Stream<Mention> mentions(String line) {
@@ -87,12 +97,16 @@ final class Preamble {
         .findFirst();
   }
 
-  /** Returns whether the notes give the values a unit of length, and none of flow. */
-  boolean statesLength() {
-    return mentions.isEmpty()
-        && lines.stream()
-            .anyMatch(
-                line -> LENGTH_UNIT.matcher(line).matches() && Heading.of(line).has(Term.UNIT));
+  /** Returns what the notes say that the values are, if they give another unit and none of flow. */
+  Optional<Quantity> otherQuantity() {
+    return otherQuantity;
+  }
+
+  private static Stream<Heading> declared(String line) {
+    Matcher entry = ENTRY.matcher(line);
+    return entry.matches() && Heading.of(entry.group(1)).has(Term.UNIT, Term.PARAMETER)
+        ? Stream.of(Heading.of(entry.group(2)))
+        : Stream.empty();
   }
 
   /** Returns the lines, in which a user may find the id or name of the table's gauge. */

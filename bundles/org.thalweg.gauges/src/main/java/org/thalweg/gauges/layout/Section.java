@@ -3,9 +3,13 @@ package org.thalweg.gauges.layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.thalweg.gauges.notation.Term;
+import org.thalweg.gauges.series.FlowEvidence;
 import org.thalweg.gauges.series.GaugeRecord;
 import org.thalweg.gauges.series.Heading;
+import org.thalweg.gauges.series.Quantity;
 
 /**
  * The rows of a block that make one record.
@@ -19,6 +23,39 @@ record Section(int[] rows, String title, List<Key> keys, String name) {
 
   boolean isOneOfSeveralGauges() {
     return !name.isEmpty();
+  }
+
+  /** A gauge's name may hold any word, as Head Weir does, so it says nothing of the quantity. */
+  List<Heading> quantityKeys() {
+    return keys.stream()
+        .filter(
+            key ->
+                key.column().has(Term.PARAMETER, Term.UNIT)
+                    || !key.column().has(Term.GAUGE, Term.EVENT))
+        .map(Key::value)
+        .toList();
+  }
+
+  /** Returns what a column of units says. */
+  Optional<Heading> unit() {
+    return keys.stream().filter(key -> key.column().has(Term.UNIT)).map(Key::value).findFirst();
+  }
+
+  /** Returns what the keys say that the rows hold, if it is no flow. */
+  Optional<Quantity> otherQuantity(boolean calledFlow) {
+    List<Heading> said = quantityKeys();
+    // A unit that is no amount in a time cannot be one of flow, whether it is known or not.
+    boolean otherUnit =
+        !calledFlow
+            && said.stream().noneMatch(Heading::namesFlow)
+            && unit()
+                .filter(unit -> !unit.text().matches("(?i).*(/ ?(s|sec|min|h|hr|d|day)|-1)|\\W*"))
+                .isPresent();
+    boolean ruledOut =
+        unit().filter(Heading::hasFlowUnit).isEmpty()
+            && (otherUnit || FlowEvidence.of(said) == FlowEvidence.NO_FLOW);
+
+    return ruledOut ? Optional.of(Quantity.of(said)) : Optional.empty();
   }
 
   boolean isKeyedBy(Column column) {

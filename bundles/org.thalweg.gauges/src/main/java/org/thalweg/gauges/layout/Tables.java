@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.thalweg.gauges.notation.Term;
 import org.thalweg.gauges.series.FlowEvidence;
 import org.thalweg.gauges.series.GaugeRecord;
@@ -19,20 +20,25 @@ public final class Tables {
   private final Sheet sheet;
   private final List<Body> bodies;
 
-  private Tables(Sheet sheet, List<Body> bodies) {
-    this.sheet = sheet;
-    this.bodies = bodies;
+  private final @Nullable FoldedTable folded;
+
+  private Tables(Grid grid, @Nullable FoldedTable folded) {
+    this.sheet = grid.sheet();
+    this.bodies = bodies(grid);
+    this.folded = folded;
   }
 
   /** Finds the tables. The file is named in messages. */
   public static Tables in(String file, Sheet sheet) {
-    Tables upright = new Tables(sheet, bodies(new Grid(file, sheet, false)));
-    if (sheet.rows() > MOST_ROWS_ON_ITS_SIDE
+    var grid = new Grid(file, sheet, false);
+    Tables upright = new Tables(grid, FoldedTable.in(grid).orElse(null));
+    if (upright.folded != null
+        || sheet.rows() > MOST_ROWS_ON_ITS_SIDE
         || sheet.columns() <= GaugeRecord.FEWEST_ROWS
         || upright.namesFlows()) {
       return upright;
     }
-    Tables sideways = new Tables(sheet, bodies(new Grid(file, sheet, true)));
+    Tables sideways = new Tables(new Grid(file, sheet, true), null);
     return sideways.namesFlows() ? sideways : upright;
   }
 
@@ -98,11 +104,14 @@ public final class Tables {
 
   /** Returns whether the sheet has no table. */
   public boolean isEmpty() {
-    return bodies.isEmpty();
+    return bodies.isEmpty() && folded == null;
   }
 
   /** Returns every series of the sheet. */
   public List<GaugeRecord> records(Hints hints) {
+    if (folded != null && !folded.isOverruled(hints)) {
+      return folded.records(hints);
+    }
     return bodies.stream()
         .flatMap(body -> Block.all(body, hints).stream())
         .flatMap(block -> SectionRecords.of(block, hints).stream())
@@ -111,8 +120,9 @@ public final class Tables {
 
   /** Returns every column that holds values, for a user to choose the time from. */
   public List<Label> columns() {
-    return bodies.stream()
-        .flatMap(body -> Columns.of(body, Hints.NONE).stream())
+    return (folded != null
+            ? folded.leadingColumns().stream()
+            : bodies.stream().flatMap(body -> Columns.of(body, Hints.NONE).stream()))
         .filter(column -> column.sample().filled() > 0)
         .map(Column::label)
         .toList();

@@ -72,11 +72,14 @@ record TimeColumns(Scheme scheme, List<Column> day, List<Column> timeOfDay, @Nul
       boolean repeats = date.sample().repeats();
       Optional<Column> running = elapsed().filter(column -> column.sample().isStrictlyMonotone());
       boolean oneDay = date.sample().changes() == 0 && !timeOfDay().isEmpty();
-      if (repeats && !clocked && !oneDay && running.isPresent()) {
+      if (repeats && !clocked && !oneDay && running.isPresent() && !date.chosen()) {
         return alone(running.get());
       }
       return new TimeColumns(
-          Scheme.DATE, List.of(date), repeats || clocked ? timeOfDay() : List.of(), zone());
+          Scheme.DATE,
+          List.of(date),
+          repeats || clocked || all(Use.COUNT).anyMatch(Column::chosen) ? timeOfDay() : List.of(),
+          zone());
     }
 
     private Optional<TimeColumns> byCalendar() {
@@ -106,7 +109,9 @@ record TimeColumns(Scheme scheme, List<Column> day, List<Column> timeOfDay, @Nul
 
     /** Prefers a column that moves steadily, then one that states its unit. */
     private Optional<Column> elapsed() {
+      boolean anyChosen = columns.stream().anyMatch(Column::chosen);
       return all(Use.COUNT)
+          .filter(column -> column.chosen() || !anyChosen)
           .filter(column -> !column.has(Term.YEAR, Term.MONTH))
           .filter(column -> !column.sample().isConstant() || column.sample().filled() == 1)
           .max(

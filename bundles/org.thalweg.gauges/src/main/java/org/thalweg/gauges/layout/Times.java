@@ -12,8 +12,11 @@ import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.core.Warning;
 import org.thalweg.gauges.notation.Vocabulary;
 import org.thalweg.gauges.time.Clock;
+import org.thalweg.gauges.time.Midnights;
+import org.thalweg.gauges.time.Sampling;
 import org.thalweg.gauges.time.Timeline;
 import org.thalweg.gauges.time.WrittenDate;
+import org.thalweg.gauges.time.WrittenTime;
 import org.thalweg.gauges.time.Zones;
 import org.thalweg.gauges.units.TimeUnit;
 import org.thalweg.tables.read.Cell;
@@ -85,9 +88,36 @@ final class Times {
       double[] seconds = ElapsedTimes.ofYearless(wall, day.get(0), warnings::add);
       return Timeline.elapsed(wholeDays ? withTimeOfDay(seconds) : seconds);
     }
-    double[] full = wholeDays ? withTimeOfDay(wall) : wall;
+    double[] full = Midnights.mended(wholeDays ? withTimeOfDay(wall) : wall, warnings::add);
     readZones();
+    if (endsEachDay(full)) {
+      double[] midnights = Arrays.stream(full).map(time -> Math.rint(time / DAY) * DAY).toArray();
+      return Timeline.dated(midnights, i -> offsets[i]).of(Sampling.MEANS_TO_STAMP);
+    }
     return Timeline.dated(full, i -> offsets[i]);
+  }
+
+  /** True of one value a day, stamped 2400 or 23:59, which belongs to the day that ends there. */
+  private boolean endsEachDay(double[] wall) {
+    return block.time().parts().stream().anyMatch(c -> isEndOfDay(c, cells(c).get(0).text()))
+        && Arrays.stream(wall).allMatch(time -> Math.abs(Math.IEEEremainder(time, DAY)) <= 60);
+  }
+
+  private boolean isEndOfDay(Column column, String text) {
+    Optional<WrittenTime> time =
+        block.time().timeOfDay().contains(column)
+            ? WrittenTime.ofDay(text)
+            : WrittenDate.of(text).map(WrittenDate::time);
+    return time.filter(written -> written.seconds() >= DAY - 60).isPresent();
+  }
+
+  /** Returns whether a row spells out a time of day, as a workbook's own date does not. */
+  static boolean writesTimeOfDay(Block block, int row) {
+    Cell date = block.isTimed() ? block.grid().cell(row, block.time().day().get(0).index()) : null;
+    return !block.time().timeOfDay().isEmpty()
+        || (date != null
+            && date.kind() == Cell.Kind.TEXT
+            && WrittenDate.of(date.text()).map(WrittenDate::time).isPresent());
   }
 
   /**

@@ -13,7 +13,11 @@ public enum Term {
   OBSERVED,
   /** Worked out from the observations, such as "routed" or "maximum". */
   DERIVED,
+  /** Anything that is measured but is no flow. Each of the next three implies it. */
   OTHER_QUANTITY,
+  LEVEL,
+  RAINFALL,
+  TEMPERATURE,
   /** A remark on a value, such as its quality. */
   FLAG,
   TIME,

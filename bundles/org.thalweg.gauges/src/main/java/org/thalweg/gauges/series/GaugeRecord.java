@@ -34,6 +34,34 @@ public record GaugeRecord(Origin origin, Label label, int rows, Reader reader) {
     return reader.read(warn).tidy(label.describe(), label.unit(), window, warn);
   }
 
+  /**
+   * Returns whether a format gives two records the same gauge, which is always their first alias.
+   */
+  public boolean isAtGaugeOf(GaugeRecord other) {
+    return !origin.isTable()
+        && !other.origin.isTable()
+        && !label.aliases().get(0).isEmpty()
+        && label.aliases().get(0).equals(other.label.aliases().get(0));
+  }
+
+  /** Returns a doubt, if this record is used as a flow though its file says that it is none. */
+  public Optional<Warning> doubt() {
+    return Optional.ofNullable(label.quantity())
+        .filter(quantity -> quantity != Quantity.NOTHING)
+        .map(
+            quantity ->
+                Warning.problem(
+                    "not-a-flow",
+                    "%s was used as asked, but seems to hold %s. Choose a discharge, or if it is one, say so by a unit in its heading.",
+                    describe(),
+                    quantity.words()));
+  }
+
+  /** Returns this record under another label. */
+  public GaugeRecord with(Label other) {
+    return new GaugeRecord(origin, other, rows, reader);
+  }
+
   /** Names the series, with its sheet if it has one. */
   public String describe() {
     return label.describe()
@@ -50,7 +78,15 @@ public record GaugeRecord(Origin origin, Label label, int rows, Reader reader) {
 
   public GaugeRecord as(Role role, FlowEvidence evidence) {
     var relabelled =
-        new Label(label.name(), label.letter(), label.aliases(), role, evidence, label.unit());
+        new Label(
+            label.name(),
+            label.letter(),
+            label.aliases(),
+            role,
+            evidence,
+            label.unit(),
+            label.quantity(),
+            label.owner());
     return new GaugeRecord(origin, relabelled, rows, reader);
   }
 }

@@ -1,6 +1,7 @@
 package org.thalweg.gauges.series;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -30,7 +31,8 @@ public record Heading(
 
   /** A column's number, a dash, a unit of length, or the pattern of a date or a time. */
   private static final Pattern REMARK =
-      Pattern.compile("(?i)\\(\\d+\\)|\\[.*\\]|[(]?(-+|m|ft|mm|([dmyhs]{2,4}[-/.: ]?){2,})[)]?");
+      Pattern.compile(
+          "(?i)\\(\\d+\\)|\\[.*\\]|[(]?(-+|m|ft|mm|(°|deg ?)[cf]|mg/l|([dmyhs]{2,4}[-/.: ]?){2,})[)]?");
 
   /** Reads a heading. */
   public static Heading of(String written) {
@@ -40,6 +42,13 @@ public record Heading(
   /** Returns whether any of these terms occurs. */
   public boolean has(Term... any) {
     return Arrays.stream(any).anyMatch(terms::contains);
+  }
+
+  /** Returns this heading with a meaning that its words do not show. */
+  public Heading with(Term term) {
+    Set<Term> more = EnumSet.of(term);
+    more.addAll(terms);
+    return new Heading(text, more, unit, timeUnit, strangeWords);
   }
 
   public boolean isEmpty() {

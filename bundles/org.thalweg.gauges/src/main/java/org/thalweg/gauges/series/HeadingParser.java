@@ -27,8 +27,21 @@ final class HeadingParser {
 
   private static final Pattern RATE =
       Pattern.compile("[(\\[]([^)\\]]+/ ?(?:s|sec|min|h|hr|d|day))[)\\]]");
-  private static final Pattern LEVEL_UNIT =
-      Pattern.compile("(?:^|[(\\[_])(?:m|mm|cm|ft|feet|met(?:er|re)s?|°c|%)(?:$|[)\\]])");
+  private static final Pattern LENGTH_UNIT =
+      Pattern.compile(
+          "(?:^|[(\\[_])(?:(m|cm|ft|feet|met(?:er|re)s?|m ?(?:ahd|aod|asl|nap))|(mm|inch(?:es)?)|%|ac(?:re)?[- ]?f(?:ee)?t)(?:$|[)\\]])");
+  private static final Pattern TEMPERATURE_UNIT =
+      Pattern.compile(
+          "(?:[°º]|(?<![a-z])deg(?:rees?)?[ _.-]?)(?:c|f|k|celsius|fahrenheit)(?![a-z])");
+  private static final Pattern QUALITY_UNIT =
+      Pattern.compile("(?<![a-z])(?:[muμ]g/l|[muμ]s/cm|ntu|fnu|ppm|hpa|kpa)(?![a-z])");
+
+  /**
+   * A parameter's code with its statistic, as the USGS's libraries head a column: X_00095_00003.
+   */
+  private static final Pattern USGS_COLUMN =
+      Pattern.compile("^(?:x_|\\d+_)?(0\\d{4}|\\d{5}(?=_000))_(?:000\\d\\d|mean|max|min)");
+
   private static final Pattern ARITHMETIC = Pattern.compile("\\w ?[+*] ?[\\w(]");
   private static final Pattern BEFORE_PLACE = Pattern.compile(" (?:at|near|bei) |@");
 
@@ -70,11 +83,31 @@ final class HeadingParser {
     if (parts.length > 1) {
       readPlace(Vocabulary.words(parts[1]));
     }
-    if (LEVEL_UNIT.matcher(rest).find() && !terms.contains(Term.FLOW)) {
+    readOtherUnit();
+    if (terms.contains(Term.LEVEL)
+        || terms.contains(Term.RAINFALL)
+        || terms.contains(Term.TEMPERATURE)) {
       terms.add(Term.OTHER_QUANTITY);
     }
     if (ARITHMETIC.matcher(rest).find()) {
       terms.add(Term.DERIVED);
+    }
+  }
+
+  /** "Flow (m)" may be a slip, but no flow is ever given in degrees or as a concentration. */
+  private void readOtherUnit() {
+    Matcher length = LENGTH_UNIT.matcher(rest);
+    Matcher coded = USGS_COLUMN.matcher(rest);
+    if (TEMPERATURE_UNIT.matcher(rest).find()) {
+      terms.add(Term.TEMPERATURE);
+    } else if (QUALITY_UNIT.matcher(rest).find()
+        || (coded.find() && UsgsCodes.flowUnit(coded.group(1)).isEmpty())) {
+      terms.add(Term.OTHER_QUANTITY);
+    } else if (length.find() && !terms.contains(Term.FLOW) && !terms.contains(Term.RAINFALL)) {
+      terms.add(
+          length.group(1) != null
+              ? Term.LEVEL
+              : length.group(2) != null ? Term.RAINFALL : Term.OTHER_QUANTITY);
     }
   }
 

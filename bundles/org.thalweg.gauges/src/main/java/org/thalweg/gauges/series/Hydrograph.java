@@ -64,6 +64,11 @@ public record Hydrograph(
     return new Hydrograph(moved, flows, other, unit, sampling);
   }
 
+  /** Returns daily means that were stamped at the end of their day, stamped at its start. */
+  public Hydrograph datedByDay() {
+    return new Hydrograph(on(clock, -DAY).seconds, flows, clock, unit, Sampling.UNSTATED);
+  }
+
   /** Returns the flows that were recorded at these times, and NaN where none was. */
   public Hydrograph recordedAt(double[] times) {
     return at(times, instant -> interpolate(instant, 0));
@@ -78,11 +83,12 @@ public record Hydrograph(
   /** Returns the mean over the day from each time on, and NaN for a day that is not complete. */
   public Hydrograph dailyMeansAt(double[] midnights) {
     double fewest = 0.9 * DAY / stepSeconds();
+    double late = sampling == Sampling.MEANS_TO_STAMP ? stepSeconds() : 0;
     return at(
         midnights,
         midnight -> {
           DoubleSummaryStatistics day =
-              Arrays.stream(flows, firstFrom(midnight), firstFrom(midnight + DAY))
+              Arrays.stream(flows, firstFrom(midnight + late), firstFrom(midnight + late + DAY))
                   .filter(Double::isFinite)
                   .summaryStatistics();
           return day.getCount() >= fewest ? day.getAverage() : Double.NaN;

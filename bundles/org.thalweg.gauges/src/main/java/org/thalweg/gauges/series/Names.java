@@ -28,7 +28,14 @@ public final class Names {
     String words = spaced(wanted);
     List<Predicate<Label>> ways =
         List.of(
-            label -> label.describe().equals(wanted) || label.name().equals(wanted),
+            label ->
+                label.describe().equals(wanted)
+                    || label.name().equals(wanted)
+                    || Label.describe(label.name(), label.letter()).equals(wanted),
+            label ->
+                !label.owner().isEmpty()
+                    && (spaced(label.fullName()).equals(words)
+                        || spaced(label.owner()).equals(words)),
             label -> !words.isBlank() && spaced(label.name()).equals(words),
             label -> isSymbol(label, words),
             label -> label.letter().equalsIgnoreCase(wanted),
@@ -77,14 +84,20 @@ public final class Names {
         : found;
   }
 
-  /** Returns what fits a name, or else each of several that are joined, as in "Date+Time". */
-  public static <T> List<T> matchingAny(String wanted, List<T> items, Function<T, Label> labelOf) {
+  /**
+   * Returns what fits a name, or else each of several that are joined, as in "Date+Time". Returns
+   * nothing unless all of those are found.
+   */
+  public static <T> List<T> matchingAll(String wanted, List<T> items, Function<T, Label> labelOf) {
     List<T> whole = matching(wanted, items, labelOf);
-    return whole.isEmpty()
-        ? Stream.of(wanted.split("[,+]"))
-            .flatMap(name -> matching(name.strip(), items, labelOf).stream())
-            .toList()
-        : whole;
+    if (!whole.isEmpty()) {
+      return whole;
+    }
+    List<List<T>> parts =
+        Stream.of(wanted.split("[,+]"))
+            .map(name -> matching(name.strip(), items, labelOf))
+            .toList();
+    return parts.contains(List.of()) ? List.of() : parts.stream().flatMap(List::stream).toList();
   }
 
   /** "I" means the column headed "I (m³/s)" before it means the ninth column. */

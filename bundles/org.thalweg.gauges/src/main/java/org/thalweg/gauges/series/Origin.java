@@ -1,5 +1,7 @@
 package org.thalweg.gauges.series;
 
+import java.util.Set;
+
 /**
  * The part of a file whose series belong together, such as one table of a sheet.
  *
@@ -8,8 +10,22 @@ package org.thalweg.gauges.series;
  * @param title empty if it has none
  * @param time names its time columns; empty if it has none
  * @param ordered whether the order of its series means something, as that of columns does
+ * @param obeys those of the user's hints that bear on it
  */
-public record Origin(String key, String sheet, String title, String time, boolean ordered) {
+public record Origin(
+    String key, String sheet, String title, String time, boolean ordered, Set<Hint> obeys) {
+  private static final String FORMAT = "format";
+
+  /** Returns the origin of every series in a file that has a parser of its own. */
+  public static Origin ofFormat() {
+    return new Origin(FORMAT, "", "", "", false, Set.of());
+  }
+
+  /** Returns whether the series were found in a table, and not by a parser of their format. */
+  public boolean isTable() {
+    return !key.equals(FORMAT);
+  }
+
   /** Returns the sheet and the title, as far as there are any. */
   public String describe() {
     return sheet.isEmpty() || title.isEmpty() ? sheet + title : sheet + ": " + title;

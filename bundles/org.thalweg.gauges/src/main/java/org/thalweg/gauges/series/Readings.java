@@ -9,10 +9,13 @@ import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.core.BadInputException;
 import org.thalweg.engine.core.Warning;
 import org.thalweg.gauges.notation.MissingValues;
+import org.thalweg.gauges.time.OutsideWindow;
+import org.thalweg.gauges.time.Sampling;
 import org.thalweg.gauges.time.Steps;
 import org.thalweg.gauges.time.TimeWindow;
 import org.thalweg.gauges.time.Timeline;
 import org.thalweg.gauges.units.FlowUnit;
+import org.thalweg.gauges.units.TimeUnit;
 import org.thalweg.reports.Text;
 
 /**
@@ -27,19 +30,27 @@ public record Readings(Timeline times, IntToDoubleFunction flow, IntFunction<Str
   private static final double IMPLAUSIBLE = 5;
 
   private static final double MOMENT_SECONDS = 1e-3;
+  private static final int DAY = TimeUnit.DAY.seconds();
 
   /** Returns the rows within a window in order of time, each time once. */
   Hydrograph tidy(String name, @Nullable FlowUnit unit, TimeWindow window, Consumer<Warning> warn) {
     double[] all = times.seconds();
     int[] order = Steps.ascending(all);
-    int[] rows = Arrays.stream(order).filter(i -> window.contains(all[i], times.clock())).toArray();
+    // A day's mean is in the period if its day is, though it is stamped at the next midnight.
+    boolean daily =
+        times.sampling() == Sampling.MEANS_TO_STAMP && Steps.same(Steps.typical(all), DAY);
+    int[] rows =
+        window.equals(TimeWindow.ALL)
+            ? order
+            : Arrays.stream(order)
+                .filter(i -> window.contains(all[i] - (daily ? DAY : 0), times.clock()))
+                .toArray();
     if (rows.length == 0) {
-      throw new BadInputException(
-          "%s runs from %s to %s, so --from and --to leave nothing of it. Widen them."
-              .formatted(name, timeOf(order[0]), timeOf(order[order.length - 1])));
+      throw new OutsideWindow(name, timeOf(order[0]), timeOf(order[order.length - 1]));
     }
+
     times.warnings().forEach(warn);
-    checkOrder(warn);
+    checkOrder(order, warn);
     double[] flows = new double[all.length];
     Arrays.stream(rows).forEach(row -> flows[row] = flow.applyAsDouble(row));
     blankCodes(rows, flows);
@@ -50,21 +61,24 @@ public record Readings(Timeline times, IntToDoubleFunction flow, IntFunction<Str
         pick(seconds, distinct), pick(flows, distinct), times.clock(), unit, times.sampling());
   }
 
-  private void checkOrder(Consumer<Warning> warn) {
+  /** A mistyped time leaves a hole where it belongs, and rows that are only shuffled leave none. */
+  private void checkOrder(int[] order, Consumer<Warning> warn) {
     double[] all = times.seconds();
     double direction = all[all.length - 1] < all[0] ? -1 : 1;
-    IntStream.range(1, all.length)
-        .filter(i -> direction * (all[i] - all[i - 1]) < 0)
-        .limit(1)
-        .mapToObj(
-            i ->
-                Warning.problem(
-                    "rows-sorted",
-                    "The times are out of order, first where %s follows %s, so the rows were"
-                        + " sorted. Check that no time is mistyped.",
-                    timeOf(i),
-                    timeOf(i - 1)))
-        .forEach(warn);
+    for (int i = 1; i < all.length; i++) {
+      if (direction * (all[i] - all[i - 1]) < 0) {
+        Warning warning =
+            Warning.problem(
+                "rows-sorted",
+                "The times are out of order, first where %s follows %s, so the rows were sorted. Check that no time is mistyped.",
+                timeOf(i),
+                timeOf(i - 1));
+        double[] sorted = pick(all, order);
+        warn.accept(
+            Steps.irregular(sorted, Steps.typical(sorted)) == 0 ? warning.asNote() : warning);
+        return;
+      }
+    }
   }
 
   private static void blankCodes(int[] rows, double[] flows) {

@@ -14,8 +14,8 @@ public enum Sampling {
   /** Returns what a HEC-DSS data type says, such as PER-AVER or INST-VAL. */
   public static Sampling ofType(String type) {
     String name = type.toUpperCase(Locale.ROOT);
-    return name.startsWith("PER-")
+    return name.matches("PER-(AVER|CUM|MAX|MIN)")
         ? MEANS_TO_STAMP
-        : name.startsWith("INST-") ? INSTANTS : UNSTATED;
+        : name.matches("INST-(VAL|CUM)") ? INSTANTS : UNSTATED;
   }
 }

@@ -24,7 +24,11 @@ public record TimeWindow(@Nullable Bound from, @Nullable Bound to) {
                 ? "The file has no dates, so give --from and --to as elapsed times, such as 12h."
                 : "The file has dates, so give --from and --to as dates, such as 2024-03-01T06:00.");
       }
-      if (offset != null && clock.kind() == Clock.Kind.ZONED) {
+      if (offset != null && clock.kind() != Clock.Kind.ZONED) {
+        throw new BadInputException(
+            "The file states no time zone, so give --from and --to on its own clock, without an offset.");
+      }
+      if (offset != null) {
         return instant + offset.getTotalSeconds() - seconds;
       }
       return clock.wall(instant) - seconds;

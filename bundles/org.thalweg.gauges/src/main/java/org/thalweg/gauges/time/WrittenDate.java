@@ -38,7 +38,7 @@ public record WrittenDate(
   private static final Pattern YEAR_FIRST =
       Pattern.compile("(\\d{4})" + GAP + MONTH + GAP + DAY + TIME);
   private static final Pattern PACKED =
-      Pattern.compile("((?:1[89]|2[01])\\d\\d)(0[1-9]|1[0-2])([0-3]\\d)(?:[T_ ]?(\\d\\d.*))?");
+      Pattern.compile("((?:1[89]|2[01])\\d\\d)(0[1-9]|1[0-2])([0-3]\\d)(?:[-T_ /:]?(\\d\\d.*))?");
 
   /** Only English, since "Out 1" or "Set 2" is more likely a heading than a date. */
   private static final String SHORT_MONTH =

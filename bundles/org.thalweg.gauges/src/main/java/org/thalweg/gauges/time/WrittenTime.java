@@ -1,5 +1,6 @@
 package org.thalweg.gauges.time;
 
+import java.time.Duration;
 import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -24,8 +25,17 @@ public record WrittenTime(double seconds, @Nullable ZoneOffset offset) {
 
   private static final Pattern DAYS_FIRST = Pattern.compile("(\\d{1,6}) days?,? (\\d\\d?:.*)");
 
-  /** Reads a text that nothing but a time can be: it has a colon, or AM or PM. */
+  private static final Pattern ISO =
+      Pattern.compile(
+          "P(?=.)(\\d{1,6}D)?(T(?=.)(\\d{1,6}H)?(\\d{1,9}M)?(\\d{1,9}(\\.\\d{1,9})?S)?)?");
+
+  /** Reads a text that nothing but a time can be: it has a colon or AM or PM, or is like PT6H. */
   public static Optional<WrittenTime> of(String text) {
+    if (text.startsWith("P")) {
+      return ISO.matcher(text).matches()
+          ? Optional.of(new WrittenTime(Duration.parse(text).toMillis() / 1e3, null))
+          : Optional.empty();
+    }
     Matcher days = DAYS_FIRST.matcher(text);
     if (days.matches()) {
       double whole = Double.parseDouble(days.group(1)) * TimeUnit.DAY.seconds();

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** Offsets from UTC, as files write them: "Z", "+10:00", "UTC-7", "EDT". */
 public final class Zones {
   private static final Pattern OFFSET =
-      Pattern.compile("(?:UTC|GMT)? ?([-+]?)(0?\\d|1[0-4])(?::?([0-5]\\d))?");
+      Pattern.compile("(?:UTC|GMT|ZP)? ?([-+]?)(0?\\d|1[0-4])(?::?([0-5]\\d))?");
 
   /** Where an abbreviation has several meanings, it has the one that the USGS gives it. */
   private static final Map<String, ZoneOffset> NAMED =
@@ -19,7 +19,8 @@ public final class Zones {
           "Z UTC GMT WET=+00;BST WEST CET MEZ=+01;CEST MESZ EET=+02;EEST=+03;AWST=+08;JST KST=+09;"
               + "ACST=+09:30;AEST CHST=+10;ACDT=+10:30;AEDT=+11;NZST=+12;NZDT=+13;NDT=-02:30;"
               + "ADT=-03;NST=-03:30;AST EDT=-04;EST CDT=-05;CST MDT=-06;MST PDT=-07;PST AKDT=-08;"
-              + "AKST HDT=-09;HST=-10;SST=-11");
+              + "AKST HDT HADT=-09;HST HAST AHST=-10;SST=-11;SAST=+02;MSK=+03;PKT=+05;HKT SGT=+08;"
+              + "GST=+10;BRT=-03");
 
   private Zones() {}
 

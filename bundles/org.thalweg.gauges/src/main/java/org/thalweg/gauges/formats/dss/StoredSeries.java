@@ -13,9 +13,11 @@ import org.thalweg.engine.core.BadInputException;
 import org.thalweg.engine.core.Warning;
 import org.thalweg.gauges.series.FlowEvidence;
 import org.thalweg.gauges.series.GaugeRecord;
+import org.thalweg.gauges.series.Heading;
 import org.thalweg.gauges.series.Label;
 import org.thalweg.gauges.series.Origin;
 import org.thalweg.gauges.series.Pathname;
+import org.thalweg.gauges.series.Quantity;
 import org.thalweg.gauges.series.Readings;
 import org.thalweg.gauges.series.Role;
 import org.thalweg.gauges.time.Clock;
@@ -40,7 +42,6 @@ record StoredSeries(
     Layout.Description description,
     List<Warning> doubts)
     implements GaugeRecord.Reader {
-  private static final Origin ORIGIN = new Origin("dss", "", "", "", false);
 
   /** The parameters that are a whole flow, as against a part such as FLOW-BASE. */
   private static final Pattern WHOLE_FLOW =
@@ -59,10 +60,14 @@ record StoredSeries(
             ? FlowEvidence.NO_FLOW
             : whole ? FlowEvidence.FLOW : FlowEvidence.DERIVED;
 
+    var label = new Label(name.toString(), "", List.of(name.place()), Role.UNKNOWN, evidence, unit);
     long rows = Math.max(GaugeRecord.FEWEST_ROWS, (long) description.count() * blocks.size());
     return new GaugeRecord(
-        ORIGIN,
-        new Label(name.toString(), "", List.of(name.place()), Role.UNKNOWN, evidence, unit),
+        Origin.ofFormat(),
+        evidence == FlowEvidence.NO_FLOW
+            ? label.holding(
+                Quantity.of(List.of(Heading.of(name.parameter()), Heading.of(description.unit()))))
+            : label,
         (int) Math.min(rows, Integer.MAX_VALUE),
         this);
   }

@@ -3,17 +3,23 @@ package org.thalweg.muskingum.app.input;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.core.BadInputException;
 import org.thalweg.engine.core.Warning;
 import org.thalweg.gauges.GaugeFile;
 import org.thalweg.gauges.InputOption;
 import org.thalweg.gauges.InputOptions;
+import org.thalweg.gauges.OptionCheck;
 import org.thalweg.gauges.ParsedOptions;
 import org.thalweg.gauges.series.GaugeRecord;
 import org.thalweg.gauges.series.Label;
+import org.thalweg.gauges.series.Names;
 import org.thalweg.gauges.series.Origin;
+import org.thalweg.gauges.time.OutsideWindow;
+import org.thalweg.gauges.time.TimeWindow;
 import org.thalweg.muskingum.app.formats.SeriesFormat;
 import org.thalweg.reports.Text;
 import org.thalweg.tables.write.Table;
@@ -61,8 +67,8 @@ public final class FloodFile {
    */
   public List<ImportedFlood> floods(InputOptions options) {
     ParsedOptions parsed = ParsedOptions.of(options);
-    List<ImportedFlood> floods = new ArrayList<>();
-    select(parsed).floods().forEach((name, pair) -> floods.add(read(name, pair, parsed).flood()));
+    List<ImportedFlood> floods =
+        read(select(parsed), parsed).stream().map(ReadFlood::flood).toList();
     floods.forEach(FloodFile::requireRows);
     return floods;
   }
@@ -86,11 +92,12 @@ public final class FloodFile {
   public Inspection inspect(InputOptions options) {
     ParsedOptions parsed = ParsedOptions.of(options);
     Selection selection = select(parsed);
-    var inspector = new Inspector(parsed.window());
+    var inspector = new Inspector(parsed);
     try {
-      selection.floods().forEach((name, pair) -> inspector.add(pair, read(name, pair, parsed)));
+      read(selection, parsed).forEach(inspector::add);
     } catch (Undecided e) {
       inspector.warn(new Warning("columns-undecided", e.getMessage()));
+      OptionCheck.of(parsed, file.path().toString(), selection.records(), inspector::warn);
     }
     inspector.addUnused(selection.records());
     return inspector.result(file.path().toString(), file.format());
@@ -124,6 +131,44 @@ public final class FloodFile {
       throw new BadInputException(
           "--outflow-file cannot be '" + text + "'. Give a file's path.", e);
     }
+  }
+
+  /** Reads every flood of which the user's period leaves enough, or if there is none, says so. */
+  private List<ReadFlood> read(Selection selection, ParsedOptions parsed) {
+    Map<String, Pair> pairs = selection.floods();
+    List<Warning> remarks = new ArrayList<>();
+    String files = file.path() + (outflowFile == null ? "" : " with " + outflowFile.path());
+    OptionCheck.of(
+        parsed, files, pairs.values().stream().flatMap(Pair::records).toList(), remarks::add);
+    boolean mayOmit = pairs.size() > 1 && !parsed.window().equals(TimeWindow.ALL);
+    List<ReadFlood> floods = new ArrayList<>();
+    List<String> outside = new ArrayList<>();
+    for (Map.Entry<String, Pair> pair : pairs.entrySet()) {
+      try {
+        ReadFlood read = read(pair.getKey(), pair.getValue(), parsed);
+        if (mayOmit
+            && Arrays.stream(read.flood().inflow()).filter(Double::isFinite).count()
+                < GaugeRecord.FEWEST_ROWS) {
+          outside.add(pair.getKey());
+        } else {
+          floods.add(read);
+        }
+      } catch (OutsideWindow e) {
+        if (!mayOmit) {
+          throw e;
+        }
+        outside.add(pair.getKey());
+      }
+    }
+    if (floods.isEmpty()) {
+      throw new BadInputException(
+          "%s: --from and --to leave nothing, or too little, of each of %s. Widen them."
+              .formatted(file.path(), Names.list(outside)));
+    }
+    remarks.addAll(
+        selection.remarks(floods.stream().map(read -> read.flood().name()).toList(), outside));
+    floods.set(0, floods.get(0).after(remarks));
+    return floods;
   }
 
   private ReadFlood read(String name, Pair pair, ParsedOptions parsed) {

@@ -8,16 +8,19 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.core.BadInputException;
 import org.thalweg.engine.core.Warning;
+import org.thalweg.gauges.ParsedOptions;
+import org.thalweg.gauges.join.Gauge;
+import org.thalweg.gauges.join.Join;
 import org.thalweg.gauges.series.GaugeRecord;
 import org.thalweg.gauges.series.Hydrograph;
 import org.thalweg.gauges.series.Label;
 import org.thalweg.gauges.series.Role;
 import org.thalweg.gauges.time.Clock;
 import org.thalweg.gauges.time.Steps;
-import org.thalweg.gauges.time.TimeWindow;
 import org.thalweg.gauges.units.TimeUnit;
 import org.thalweg.reports.Text;
 
@@ -25,24 +28,25 @@ import org.thalweg.reports.Text;
 final class Inspector {
   private static final int MOST_VALUES_READ = 3_000_000;
 
-  private final TimeWindow window;
+  private final ParsedOptions options;
   private final List<Inspection.SeriesFacts> series = new ArrayList<>();
   private final List<ImportedFlood> floods = new ArrayList<>();
   private final Set<Warning> warnings = new LinkedHashSet<>();
   private final Set<GaugeRecord.Reader> used = new HashSet<>();
   private @Nullable BadInputException firstFault;
 
-  Inspector(TimeWindow window) {
-    this.window = window;
+  Inspector(ParsedOptions options) {
+    this.options = options;
   }
 
   void warn(Warning warning) {
     warnings.add(warning);
   }
 
-  void add(Pair pair, ReadFlood read) {
+  void add(ReadFlood read) {
+    Pair pair = read.pair();
     floods.add(read.flood());
-    warnings.addAll(read.warnings());
+    warnings.addAll(read.flood().warnings());
     pair.records().map(GaugeRecord::reader).forEach(used::add);
     describe(pair.inflow(), Role.INFLOW.word(), read.joined().get(0));
     if (pair.outflow() != null) {
@@ -77,8 +81,15 @@ final class Inspector {
   /** What is assumed about an unused series matters only while any of them may yet be chosen. */
   private boolean read(GaugeRecord record) {
     try {
-      describe(
-          record, "unused", record.read(window, floods.isEmpty() ? this::warn : warning -> {}));
+      Consumer<Warning> warn = floods.isEmpty() ? this::warn : warning -> {};
+      Hydrograph flows = record.read(options.window(), warn);
+      if (floods.isEmpty()
+          && record.label().quantity() == null
+          && (flows.unit() == null || flows.unit().isKnown())) {
+        var gauge = new Gauge(record.describe(), flows, true);
+        flows = Join.of(List.of(gauge), options.unit(), options.hints().stepSeconds(), warn).get(0);
+      }
+      describe(record, "unused", flows);
       return true;
     } catch (BadInputException e) {
       firstFault = firstFault == null ? e : firstFault;

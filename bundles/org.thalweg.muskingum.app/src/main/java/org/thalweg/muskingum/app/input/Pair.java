@@ -17,9 +17,4 @@ public record Pair(GaugeRecord inflow, @Nullable GaugeRecord outflow, List<Warni
   public Stream<GaugeRecord> records() {
     return outflow == null ? Stream.of(inflow) : Stream.of(inflow, outflow);
   }
-
-  /** Returns this pair with more warnings. */
-  public Pair with(List<Warning> more) {
-    return new Pair(inflow, outflow, Stream.concat(warnings.stream(), more.stream()).toList());
-  }
 }

@@ -1,30 +1,36 @@
 package org.thalweg.muskingum.app.input;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.core.BadInputException;
 import org.thalweg.gauges.series.FlowEvidence;
 import org.thalweg.gauges.series.GaugeRecord;
 import org.thalweg.gauges.series.Names;
 import org.thalweg.gauges.series.Origin;
+import org.thalweg.gauges.series.Quantity;
 import org.thalweg.gauges.series.Role;
 
 /** Decides which series of a file are the inflow and the outflow of each of its floods. */
-public final class Pairing {
+final class Pairing {
 
   private final String file;
   private final List<GaugeRecord> records;
   private final List<GaugeRecord> chosen;
 
   /** Starts from every series of a file, which is named in messages. */
-  public Pairing(String file, List<GaugeRecord> records) {
+  Pairing(String file, List<GaugeRecord> records) {
     this(file, records, List.of());
   }
 
@@ -35,27 +41,49 @@ public final class Pairing {
   }
 
   /**
-   * Gives a role to the series that the user named, and takes it from all others.
+   * Gives each role to the series that the user named, and takes it from all others.
    *
-   * @throws BadInputException if no series has that name
+   * @param reachBeyond whether the other end of the reach is in another file
+   * @throws BadInputException if no series has one of the names
    */
-  public Pairing choose(Role role, String name) {
-    List<GaugeRecord> named = named(role, name);
+  Pairing choose(@Nullable String inflow, @Nullable String outflow, boolean reachBeyond) {
+    List<GaugeRecord> upper = named(Role.INFLOW, inflow);
+    List<GaugeRecord> lower = named(Role.OUTFLOW, outflow);
+    // Between two structures, the reach takes in what leaves one and delivers what enters the
+    // other.
+    boolean between =
+        reachBeyond || (!upper.isEmpty() && !lower.isEmpty() && Collections.disjoint(upper, lower));
+    List<GaugeRecord> inflows = best(ofOneSide(upper, between ? Role.OUTFLOW : Role.INFLOW));
+    List<GaugeRecord> named = best(ofOneSide(lower, between ? Role.INFLOW : Role.OUTFLOW));
+    List<GaugeRecord> outflows =
+        named.stream().filter(record -> !inflows.contains(record)).toList();
+    if (outflows.isEmpty() && !named.isEmpty()) {
+      throw new BadInputException(
+          "%s: --inflow and --outflow both name %s. Choose two different series."
+              .formatted(file, Names.listOf(named)));
+    }
     List<GaugeRecord> all = new ArrayList<>();
-    List<GaugeRecord> picked = new ArrayList<>(chosen);
+    List<GaugeRecord> picked = new ArrayList<>();
     for (GaugeRecord record : records) {
-      if (named.contains(record) && isBestOf(record, named)) {
-        GaugeRecord cast = record.as(role, FlowEvidence.OBSERVED);
-        picked.add(cast);
-        all.add(cast);
+      if (inflows.contains(record) || outflows.contains(record)) {
+        picked.add(
+            record.as(
+                inflows.contains(record) ? Role.INFLOW : Role.OUTFLOW, FlowEvidence.OBSERVED));
+        all.add(picked.get(picked.size() - 1));
       } else {
-        all.add(record.role() == role ? record.as(Role.UNKNOWN, FlowEvidence.NO_FLOW) : record);
+        boolean displaced =
+            (record.role() == Role.INFLOW && inflow != null)
+                || (record.role() == Role.OUTFLOW && outflow != null);
+        all.add(displaced ? record.as(Role.UNKNOWN, FlowEvidence.NO_FLOW) : record);
       }
     }
     return new Pairing(file, all, picked);
   }
 
-  private List<GaugeRecord> named(Role role, String name) {
+  private List<GaugeRecord> named(Role role, @Nullable String name) {
+    if (name == null) {
+      return List.of();
+    }
     List<GaugeRecord> exact =
         records.stream().filter(record -> record.describe().equals(name)).toList();
     List<GaugeRecord> named =
@@ -63,14 +91,27 @@ public final class Pairing {
     if (named.isEmpty()) {
       throw new BadInputException(
           "%s has no column or gauge '%s'. Give --%s one of: %s."
-              .formatted(file, name, role.word(), Names.listOf(records)));
+              .formatted(file, name, role.word(), offer(records)));
     }
-    if (chosen.containsAll(named)) {
-      throw new BadInputException(
-          "%s: --inflow and --outflow both name %s. Choose two different series."
-              .formatted(file, Names.listOf(named)));
-    }
-    return named.stream().filter(record -> !chosen.contains(record)).toList();
+    return named;
+  }
+
+  /** Lists series by names that choose them, with the likeliest flows first. */
+  private static String offer(List<GaugeRecord> records) {
+    return Names.listOf(
+        records.stream()
+            .sorted(Comparator.comparing(r -> !r.evidence().isAbove(FlowEvidence.DERIVED)))
+            .toList());
+  }
+
+  /** A structure's name covers the flows on both its sides. */
+  private static List<GaugeRecord> ofOneSide(List<GaugeRecord> named, Role side) {
+    boolean both = roles(named.stream()).containsAll(List.of(Role.INFLOW, Role.OUTFLOW));
+    return both ? named.stream().filter(record -> record.role() == side).toList() : named;
+  }
+
+  private static List<GaugeRecord> best(List<GaugeRecord> named) {
+    return named.stream().filter(record -> isBestOf(record, named)).toList();
   }
 
   /** A gauge's id names its stage as well as its flow. */
@@ -85,7 +126,7 @@ public final class Pairing {
    *
    * @throws Undecided if the file does not show them
    */
-  public List<Pair> floods() {
+  List<Pair> floods() {
     List<TableRoles> tables = tables();
     List<TableRoles> wanted = tables.stream().filter(this::holdsEveryChoice).toList();
     List<TableRoles> best = mostTelling(wanted);
@@ -106,7 +147,7 @@ public final class Pairing {
    *
    * @throws Undecided if there is none, or more than one
    */
-  public GaugeRecord gauge(Role role) {
+  GaugeRecord gauge(Role role) {
     List<GaugeRecord> weighty = weighty();
     List<GaugeRecord> found = TableRoles.likeliest(weighty, role, FlowEvidence.OBSERVED);
     if (found.isEmpty()) {
@@ -115,13 +156,16 @@ public final class Pairing {
     if (found.size() == 1) {
       return found.get(0);
     }
+    if (records.stream().allMatch(record -> record.label().quantity() != null)) {
+      throw new Undecided(withoutFlows(role));
+    }
     throw new Undecided(
         "%s does not show which series is the %s. Give --%2$s one of: %s."
             .formatted(file, role.word(), Names.listOf(found.isEmpty() ? records : found)));
   }
 
   /** Returns the flows of other tables that may well be floods too, but were not read as such. */
-  public List<GaugeRecord> leftOut(List<Pair> floods) {
+  List<GaugeRecord> leftOut(List<Pair> floods) {
     Set<Origin> used =
         floods.stream().flatMap(Pair::records).map(GaugeRecord::origin).collect(Collectors.toSet());
     return tables().stream()
@@ -187,7 +231,12 @@ public final class Pairing {
       inflows = inflows.isEmpty() ? others : inflows;
       outflows = outflows.isEmpty() ? others : outflows;
     }
-    boolean match = inflows.size() == outflows.size() && !inflows.equals(outflows);
+    // Several series of one table that answer to one name are rivals, and no floods to be paired
+    // off.
+    boolean match =
+        inflows.size() == outflows.size()
+            && !inflows.equals(outflows)
+            && inflows.stream().map(GaugeRecord::origin).distinct().count() == inflows.size();
     return match ? TableRoles.zip(inflows, outflows) : List.of();
   }
 
@@ -209,14 +258,34 @@ public final class Pairing {
           case OUTFLOW_ALONE ->
               "%s has an outflow, %s, but no inflow with values. Give --inflow one of: %s."
                   .formatted(file, names, Names.listOf(records));
-          case NOTHING ->
-              ("%s has no series of flows: it holds %s. If one of them is a flow after all, name it"
-                      + " with --inflow.")
-                  .formatted(file, Names.listOf(records));
+          case NOTHING -> withoutFlows(Role.INFLOW);
+
           default ->
               ("%s does not show which series is the inflow and which the outflow. Name them with"
                       + " --inflow and --outflow, from: %s.")
                   .formatted(file, names);
         });
+  }
+
+  private String withoutFlows(Role role) {
+    Map<Quantity, List<GaugeRecord>> held =
+        records.stream()
+            .collect(
+                Collectors.groupingBy(
+                    r -> Objects.requireNonNullElse(r.label().quantity(), Quantity.OTHER),
+                    TreeMap::new,
+                    Collectors.toList()));
+    String contents =
+        held.entrySet().stream()
+            .map(e -> e.getKey().words() + " in " + Names.listOf(e.getValue()))
+            .collect(Collectors.joining("; "));
+    return "%s has no series of flows: it holds %s. %sIf one of them is a flow after all, name it with --%s."
+        .formatted(
+            file,
+            contents,
+            held.containsKey(Quantity.LEVEL)
+                ? "Download the gauge's discharge, or convert the levels by its rating curve. "
+                : "",
+            role.word());
   }
 }

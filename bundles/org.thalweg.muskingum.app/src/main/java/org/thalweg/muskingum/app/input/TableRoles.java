@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.thalweg.engine.core.Warning;
 import org.thalweg.gauges.series.FlowEvidence;
 import org.thalweg.gauges.series.GaugeRecord;
@@ -42,6 +43,8 @@ record TableRoles(Kind kind, List<GaugeRecord> records, List<Pair> pairs) {
     if (inflows.size() > 1 && correspond(inflows, outflows)) {
       return new TableRoles(Kind.NAMED_PAIR, table, zip(inflows, outflows));
     }
+    List<GaugeRecord> named = Stream.concat(inflows.stream(), outflows.stream()).toList();
+    others = others.stream().filter(other -> named.stream().noneMatch(other::isAtGaugeOf)).toList();
     List<Warning> warnings = new ArrayList<>();
     inflows = settle(Role.INFLOW, inflows, others, warnings);
     outflows = settle(Role.OUTFLOW, outflows, others, warnings);

@@ -31,7 +31,14 @@ class ExamplesTest {
   }
 
   static Stream<Example> all() {
-    return Stream.of("layouts.txt", "columns.txt", "times.txt", "agencies.txt")
+    return Stream.of(
+            "layouts.txt",
+            "columns.txt",
+            "times.txt",
+            "agencies.txt",
+            "evidence.txt",
+            "options.txt",
+            "usgs.txt")
         .flatMap(Example::in);
   }
 
