@@ -28,12 +28,12 @@ import org.thalweg.muskingum.app.formats.SeriesFormat;
 public final class Gauges {
   private final ParsedOptions options;
   private final List<GaugeRecord> records = new ArrayList<>();
-  private final Map<GaugeRecord, Path> files = new IdentityHashMap<>();
+  private final IdentityHashMap<GaugeRecord, Path> files = new IdentityHashMap<>();
   private final RecordIndex index;
 
   private Gauges(List<GaugeFile> opened, ParsedOptions options) {
     this.options = options;
-    Map<GaugeRecord, String> soleFlows = new IdentityHashMap<>();
+    IdentityHashMap<GaugeRecord, String> soleFlows = new IdentityHashMap<>();
     boolean anyWorkbook = opened.stream().anyMatch(file -> !file.sheetNames().isEmpty());
     for (GaugeFile file : opened) {
       // Among workbooks and other files, a sheet is meant for the workbooks.

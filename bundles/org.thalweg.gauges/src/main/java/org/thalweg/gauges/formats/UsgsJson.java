@@ -2,6 +2,7 @@ package org.thalweg.gauges.formats;
 
 import com.google.gson.JsonParseException;
 import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
 import java.io.EOFException;
 import java.io.IOException;
@@ -63,7 +64,9 @@ final class UsgsJson implements RecordFormat {
               default -> json.skipValue();
             }
           });
-      json.peek(); // Fails if a second download has been appended.
+      if (json.peek() != JsonToken.END_DOCUMENT) {
+        throw new MalformedJsonException("A second download follows the first.");
+      }
     } catch (EOFException
         | MalformedJsonException
         | JsonParseException

@@ -31,8 +31,8 @@ final class XmlArchive implements Closeable {
   private static final long HARMLESS_BYTES = 20_000_000;
 
   /**
-   * From Java 24 on, these stop a parser after 100,000 escapes such as {@code &amp;}. With no DTD
-   * no entity can grow, so they guard nothing here.
+   * From Java 24 on, these stop a parser after 100,000 escaped characters. With no DTD no entity
+   * can grow, so they guard nothing here.
    */
   static final List<String> ENTITY_LIMITS =
       List.of("jdk.xml.maxGeneralEntitySizeLimit", "jdk.xml.totalEntitySizeLimit");

@@ -170,7 +170,7 @@ final class Version6 implements Layout {
     ByteBuffer words = ByteBuffer.allocate(count * WORD).order(stored.order());
     for (long at = address; words.hasRemaining(); ) {
       int run = (int) Math.min(USED - (at - 1) % USED, words.remaining() / WORD);
-      words.put(stored.array(), (int) (position(at) - start), run * WORD);
+      words.put(stored.slice((int) (position(at) - start), run * WORD));
       at += run;
     }
     return words.flip();
