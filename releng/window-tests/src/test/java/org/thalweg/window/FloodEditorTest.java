@@ -25,6 +25,31 @@ class FloodEditorTest {
 
   @TempDir Path folder;
 
+  /** States the model of a plain {@code calibrate}, where a new study would choose one. */
+  private static Window plain(Window window) {
+    return window.choose("Model", "Gill").type("Subreaches", "1").choose("Lateral flow", "None");
+  }
+
+  @Test
+  void choosesAModelForALongRecordAndShowsItsFloods(Window window) throws IOException {
+    window.open(Window.sample("made-river.csv")).await("3,360 rows").click("Import");
+    window.await("Window: made-river.csv").click("Calibrate");
+    window.await("Chose the gill law", "Note: Long gaps").photograph("flood");
+    window.click("Choice").await("Left-out NSE", "chosen").photograph("choice");
+    window.click("Floods").await("2024-04-24 22:15 | 359").photograph("floods");
+  }
+
+  @Test
+  void appliesARemedyInOneClick(Window window) throws IOException {
+    plain(window.open(Window.sample("wilson.csv")).await("22 rows")).choose("Model", "Linear");
+    window.click("Calibrate").await("Run 1: linear", "[initial-dip]").photograph("remedy");
+
+    window
+        .click("Apply “Subreaches:\u00A03”")
+        .await("Run 2: linear model, trapezoid scheme, 3 subreaches");
+    window.awaitGone("[initial-dip]");
+  }
+
   @Test
   void goesFromASpreadsheetToAReportAndKeepsTheStudy(Window window) throws IOException {
     Path study = folder.resolve("reach.thalweg");
@@ -33,8 +58,9 @@ class FloodEditorTest {
     window
         .open(Window.sample("wilson.xlsx"))
         .await("Window: wilson.xlsx - Thalweg", "18 | 71 | 26");
-    window.click("Calibrate").await(GILL, "0.054819", "0.27932", "2.3696", "Routed outflow]");
-    window.photograph("flood");
+    plain(window)
+        .click("Calibrate")
+        .await(GILL, "0.054819", "0.27932", "2.3696", "Routed outflow]");
     window.enter(3, 2, "36").await("18 | 71 | 36", STALE).awaitGone(GILL);
     window.menu("Edit", "Undo").await("18 | 71 | 26", GILL);
     window.saveAs(study).closeEditor();
@@ -49,7 +75,7 @@ class FloodEditorTest {
 
   @Test
   void keepsRunsToCompareAndReroutesBySlider(Window window) {
-    window.open(Window.sample("wilson.csv")).await("22 rows").click("More options");
+    plain(window.open(Window.sample("wilson.csv")).await("22 rows")).click("More options");
     window.type("Bounds", "x=oops").await("Cannot read 'x=oops'").type("Bounds", "");
     window.choose("Scheme", "Euler").click("Calibrate").await(EULER);
     window.choose("Scheme", "Trapezoid").choose("Model", "Compare").click("More options");
@@ -72,7 +98,7 @@ class FloodEditorTest {
     window.menu("File", "New", "Flood").await("Flood 1").paste(0, 0, DELAYED).await("6 rows");
     window.enter(1, 0, "7").await("Times must rise");
     window.choose("Model", "Linear").click("Calibrate").await("Muskingum K 1 h, X 0.5");
-    window.willChoose(inflow).click("Add…").await("Routing only", "outflow at 90 after 2 h");
+    window.willChoose(inflow).click("Add…").await("Routing only", "outflow at 90 (2 h)");
     window.export(routed);
 
     List<String> lines = Files.readAllLines(routed);
@@ -113,7 +139,7 @@ class FloodEditorTest {
 
   @Test
   void showsTheHydrographOfAPointOnTheTradeOff(Window window) {
-    window.open(Window.sample("wilson.csv")).await("22 rows").click("Trade-off");
+    plain(window.open(Window.sample("wilson.csv")).await("22 rows")).click("Trade-off");
     window.choose("against", "Sum of squared log").click("Draw Curve");
     window.await("Chart: Trade-off", "Knee]", "Chart: wilson").awaitGone(GILL);
 
@@ -123,7 +149,7 @@ class FloodEditorTest {
   @Test
   void drawsTheTradeOffWithTheChosenPointsAndSeed(Window window) throws IOException {
     Path study = folder.resolve("curve.thalweg");
-    window.open(Window.sample("wilson.csv")).await("22 rows").click("Trade-off");
+    plain(window.open(Window.sample("wilson.csv")).await("22 rows")).click("Trade-off");
     window.click("Points and seed").type("Points", "5").type("Seed", "7").click("Draw Curve");
     window.await("Chart: Trade-off", "Knee]").photograph("tradeoff").saveAs(study);
     window.awaitThat("the saved study", () -> Files.exists(study));

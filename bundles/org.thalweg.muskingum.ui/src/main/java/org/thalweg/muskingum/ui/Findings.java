@@ -12,6 +12,8 @@ import org.thalweg.muskingum.app.input.ImportedFlood;
 import org.thalweg.muskingum.app.model.ParameterSet;
 import org.thalweg.muskingum.app.model.RoutedFlood;
 import org.thalweg.muskingum.app.report.FloodPlots;
+import org.thalweg.muskingum.app.report.HecHms;
+import org.thalweg.muskingum.app.report.LargestFloods;
 import org.thalweg.muskingum.app.route.RouteOutcome;
 import org.thalweg.muskingum.app.route.RouteReport;
 import org.thalweg.muskingum.app.study.StudyFlood.Role;
@@ -23,12 +25,17 @@ import org.thalweg.reports.Report;
  *
  * @param routing null if there are no parameters, or they cannot route the flood
  * @param report what Export saves
+ * @param handOver the fit as HEC-HMS takes it; empty unless it is linear
  */
 record Findings(
-    Subject subject, @Nullable Routing routing, @Nullable Report report, List<String> notices) {
+    Subject subject,
+    @Nullable Routing routing,
+    @Nullable Report report,
+    List<Notice> notices,
+    String handOver) {
 
   /** The flood's rows in use, routed. */
-  record Routing(RoutedFlood flows, FloodPlots plots) {}
+  record Routing(RoutedFlood flows, FloodPlots plots, LargestFloods largest) {}
 
   private static final String STALE =
       "The floods have changed since this fit. Its parameters route them as they now stand;"
@@ -37,7 +44,7 @@ record Findings(
   static Findings of(Subject subject, Extensions extensions) {
     Optional<ParameterSet> parameters = subject.parameters();
     if (parameters.isEmpty() || subject.flood().isBlank()) {
-      return new Findings(subject, null, null, words(subject.flood().data().warnings()));
+      return new Findings(subject, null, null, words(subject.flood().data().warnings()), "");
     }
     ImportedFlood flood = subject.flood().used();
     return subject
@@ -49,44 +56,57 @@ record Findings(
 
   private static Findings fitted(Subject subject, Fit fit, ImportedFlood flood) {
     RoutedFlood flows = fit.model().floods().get(fit.placeOf(flood));
-    List<String> notices = staleness(subject);
+    List<Notice> notices = staleness(subject);
     notices.addAll(words(fit.model().warnings()));
-    fit.run().failures().forEach(failure -> notices.add(Wording.of(failure.message())));
+    fit.run().failures().forEach(failure -> notices.add(Notice.of(failure.message())));
     return new Findings(
         subject,
-        new Routing(flows, new FloodPlots(flood, flows, fit.model().parameters())),
+        new Routing(
+            flows,
+            new FloodPlots(flood, flows, fit.model().parameters()),
+            LargestFloods.of(flood, flows)),
         new CalibrationReport(fit.run(), fit.model()),
-        notices);
+        notices,
+        fit.model().isLinear()
+            ? HecHms.of(fit.model().parameters(), fit.run().request().floods()).text()
+            : "");
   }
 
   private static Findings routed(Subject subject, ParameterSet parameters, Extensions extensions) {
-    List<String> notices = staleness(subject);
+    List<Notice> notices = staleness(subject);
     try {
       RouteOutcome outcome = subject.route(parameters, extensions);
       var report = new RouteReport(outcome);
       notices.addAll(words(outcome.warnings()));
       return new Findings(
-          subject, new Routing(outcome.routed(), report.floodPlots()), report, notices);
+          subject,
+          new Routing(
+              outcome.routed(),
+              report.floodPlots(),
+              LargestFloods.of(outcome.request().flood(), outcome.routed())),
+          report,
+          notices,
+          "");
     } catch (BadInputException e) {
-      notices.add(Wording.of(e.getMessage()));
-      return new Findings(subject, null, null, notices);
+      notices.add(Notice.of(e.getMessage()));
+      return new Findings(subject, null, null, notices, "");
     }
   }
 
-  private static List<String> staleness(Subject subject) {
+  private static List<Notice> staleness(Subject subject) {
     boolean stale =
         subject.flood().role() != Role.ROUTING
             && subject
                 .fitInForce()
                 .filter(fit -> !subject.study().hasDataOf(fit.run()))
                 .isPresent();
-    return new ArrayList<>(stale ? List.of(STALE) : List.of());
+    return new ArrayList<>(stale ? List.of(Notice.of(STALE)) : List.of());
   }
 
-  private static List<String> words(List<Warning> warnings) {
-    return warnings.stream()
+  private static List<Notice> words(List<Warning> warnings) {
+    return Warning.problemsFirst(warnings).stream()
         .filter(warning -> !warning.code().equals("several-floods")) // Their list says as much.
-        .map(warning -> Wording.of(warning.message()))
+        .map(Notice::of)
         .toList();
   }
 }

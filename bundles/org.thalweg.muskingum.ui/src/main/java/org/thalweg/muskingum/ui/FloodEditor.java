@@ -9,6 +9,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.thalweg.engine.core.BadInputException;
 import org.thalweg.engine.core.Progress;
+import org.thalweg.muskingum.app.model.ModelOptions;
+import org.thalweg.muskingum.app.model.Remedy;
 import org.thalweg.muskingum.app.study.FloodStudy;
 import org.thalweg.muskingum.app.study.FloodStudyKind;
 import org.thalweg.muskingum.app.study.StudyFlood;
@@ -41,9 +43,11 @@ final class FloodEditor implements Editor {
     var columns = new Split(page.body(), SWT.HORIZONTAL, "flood.results", 66);
     tabs = new Tabs(columns.first());
     var charts = new ChartPanes(tabs, session, focus);
+    var largest = new LargestFloodsPane(tabs.add("Floods"));
+    var choice = new ChoicePane(tabs.add("Choice"));
     tradeoff = new TradeoffPane(tabs.add("Trade-off"), session, focus);
     runs = new RunsPane(tabs.add(RunsPane.TITLE), session, focus);
-    var results = new ResultsPane(columns.second(), session);
+    var results = new ResultsPane(columns.second(), session, this::apply);
 
     var preview = new Preview(parent, session::complain);
     focus.watch(
@@ -52,6 +56,8 @@ final class FloodEditor implements Editor {
                 () -> Scene.of(Findings.of(subject, session.extensions())),
                 scene -> {
                   charts.show(scene);
+                  largest.show(scene);
+                  choice.show(scene.findings().subject());
                   tradeoff.show(scene);
                   runs.show(scene);
                   results.show(scene.findings());
@@ -81,6 +87,26 @@ final class FloodEditor implements Editor {
             tabs.select(RunsPane.TITLE);
           }
         });
+  }
+
+  /** A remedy for a fit is applied by fitting again, and one for a routing by routing again. */
+  private void apply(Remedy remedy) {
+    Subject subject = focus.subject();
+    Optional<Fit> fit =
+        subject.fitInForce().filter(one -> one.placeOf(subject.flood().used()) >= 0);
+    if (fit.isEmpty()) {
+      int count = remedy.applyTo(ModelOptions.DEFAULT).subreaches();
+      subject
+          .parameters()
+          .ifPresent(
+              now ->
+                  session.edit(
+                      "Apply Remedy", study -> study.withTrial(now.withSubreaches(count))));
+      return;
+    }
+    // The remedy was tried on that run's settings, which the form may since have left.
+    session.edit("Apply Remedy", study -> study.withSettingsOf(fit.get().run()).applying(remedy));
+    run();
   }
 
   /** Runs a job whose refusals speak of the window's fields. */

@@ -13,7 +13,9 @@ import org.thalweg.engine.method.Method;
 import org.thalweg.muskingum.Initial;
 import org.thalweg.muskingum.Scheme;
 import org.thalweg.muskingum.StorageLaw;
+import org.thalweg.muskingum.app.calibrate.ModelChoice;
 import org.thalweg.muskingum.app.model.ModelOptions;
+import org.thalweg.muskingum.app.model.ModelOptions.Setting;
 import org.thalweg.muskingum.app.model.Typed;
 import org.thalweg.muskingum.app.study.FitSettings;
 import org.thalweg.muskingum.app.study.FloodStudy;
@@ -33,19 +35,36 @@ final class ModelForm {
   private static final List<Choice> FIRST_OUTFLOWS =
       List.of(
           new Choice(Initial.OBSERVED.id(), "As observed"),
-          new Choice(Initial.INFLOW.id(), "The first inflow"));
+          new Choice(Initial.INFLOW.id(), "The first inflow"),
+          new Choice(Initial.STEADY.id(), "Steady"));
+
+  private static final Choice CHOOSE = new Choice("--auto", "Choose for me");
+  private static final List<Choice> LATERALS =
+      List.of(
+          CHOOSE,
+          new Choice("none", "None"),
+          new Choice("share", "Share of the inflow"),
+          new Choice("steady", "Steady"),
+          new Choice("both", "Share and steady"));
 
   private ModelForm() {}
 
   static void fill(Form<FloodStudy> form, Extensions extensions) {
-    List<Extension> models = new ArrayList<>(extensions.all(StorageLaw.class));
+    List<Extension> models = new ArrayList<>(List.of(CHOOSE));
+    models.addAll(extensions.all(StorageLaw.class));
     models.add(new Choice(ModelOptions.ALL, "Compare them all"));
     form.heading("Routing");
-    form.choice("Model", models, study -> model(study).model(), inModel(ModelOptions::withModel));
+    form.choice(
+        "Model",
+        models,
+        study -> law(model(study)),
+        inModel(
+            (model, id) ->
+                id.equals(CHOOSE.id()) ? model.choosing(Setting.LAW) : model.withModel(id)));
     form.note(
         study ->
             extensions
-                .find(StorageLaw.class, model(study).model())
+                .find(StorageLaw.class, law(model(study)))
                 .map(StorageLaw::description)
                 .orElse(""));
     form.text(
@@ -54,8 +73,12 @@ final class ModelForm {
             study -> subreaches(model(study)),
             inModel((model, text) -> model.withSubreaches(Typed.subreaches(text))))
         .setToolTipText("Equal reaches in series: a number, or auto");
-    form.check("Lateral flow", study -> model(study).lateral(), inModel(ModelOptions::withLateral))
-        .setToolTipText("Water joins or leaves along the reach, in proportion to the inflow");
+    form.choice(
+            "Lateral flow",
+            LATERALS,
+            study -> lateral(model(study)),
+            inModel(ModelForm::withLateral))
+        .setToolTipText("Water that joins or leaves along the reach");
     form.when(study -> study.floods().size() > 1)
         .check(
             "Fit each flood alone",
@@ -125,8 +148,25 @@ final class ModelForm {
     return inModel((model, text) -> model.withConstraints(setter.apply(model.constraints(), text)));
   }
 
+  private static String law(ModelOptions model) {
+    return model.chooses(Setting.LAW) ? CHOOSE.id() : model.model();
+  }
+
+  private static String lateral(ModelOptions model) {
+    return model.chooses(Setting.LATERAL)
+        ? CHOOSE.id()
+        : ModelChoice.lateral(model.lateral(), model.steadyLateral());
+  }
+
+  private static ModelOptions withLateral(ModelOptions model, String id) {
+    boolean both = id.equals("both");
+    return id.equals(CHOOSE.id())
+        ? model.choosing(Setting.LATERAL)
+        : model.withLateral(both || id.equals("share"), both || id.equals("steady"));
+  }
+
   private static String subreaches(ModelOptions model) {
-    return model.subreaches() == ModelOptions.AUTO ? "auto" : String.valueOf(model.subreaches());
+    return model.chooses(Setting.SUBREACHES) ? "auto" : String.valueOf(model.subreaches());
   }
 
   private static <V> String pairs(Map<String, V> values, Function<V, String> text) {

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.thalweg.muskingum.app.calibrate.ModelFit;
+import org.thalweg.muskingum.app.model.Remedy;
 import org.thalweg.muskingum.app.report.Sentences;
 import org.thalweg.muskingum.app.route.RouteReport;
 import org.thalweg.muskingum.app.study.FloodStudy;
@@ -21,7 +23,6 @@ import org.thalweg.workbench.Session;
 import org.thalweg.workbench.widgets.Facts;
 import org.thalweg.workbench.widgets.Facts.Fact;
 import org.thalweg.workbench.widgets.Look;
-import org.thalweg.workbench.widgets.Notices;
 
 /** The right-hand column: parameters, fit and warnings. */
 final class ResultsPane {
@@ -32,10 +33,11 @@ final class ResultsPane {
   private final Link backToFit;
   private final Label remarks;
   private final Facts fit;
-  private final Label warnings;
-  private final Notices notices;
+  private final Label explanation;
+  private final WarningsPane problems;
+  private final WarningsPane notes;
 
-  ResultsPane(Composite parent, Session<FloodStudy> session) {
+  ResultsPane(Composite parent, Session<FloodStudy> session, Consumer<Remedy> applyRemedy) {
 
     Composite column = Look.scrolling(parent, Look.PAPER);
     Look.heading(column, "Parameters");
@@ -45,12 +47,12 @@ final class ResultsPane {
     backToFit =
         Look.link(column, "Reset", () -> session.edit("Reset", study -> study.withTrial(null)));
     remarks = Look.paragraph(column, "", Look.INK);
+    problems = new WarningsPane(column, "Problems", applyRemedy);
     fit = new Facts(column, "Fit");
     section(fit.control());
-    warnings = Look.heading(column, "Warnings");
-    section(warnings);
-    notices = new Notices(column);
-    List.of(known, backToFit, fit.control(), warnings).forEach(one -> Look.reveal(one, false));
+    explanation = Look.paragraph(column, "", Look.INK);
+    notes = new WarningsPane(column, "Notes", applyRemedy);
+    List.of(known, backToFit, fit.control()).forEach(one -> Look.reveal(one, false));
   }
 
   private static void section(Control start) {
@@ -68,8 +70,9 @@ final class ResultsPane {
         Optional.ofNullable(findings.routing()).map(routing -> routing.flows().fit());
     statistics.ifPresent(measures -> fit.show(facts(measures, subject)));
     Look.reveal(fit.control(), statistics.isPresent());
-    Look.reveal(warnings, !findings.notices().isEmpty());
-    notices.show(findings.notices());
+    Look.say(explanation, explanation(findings));
+    problems.show(findings.notices().stream().filter(Notice::isProblem).toList());
+    notes.show(findings.notices().stream().filter(notice -> !notice.isProblem()).toList());
   }
 
   private static String caption(Subject subject) {
@@ -94,13 +97,6 @@ final class ResultsPane {
     List<String> lines = new ArrayList<>();
     Optional<ModelFit> fitted = findings.subject().fitInForce().map(Fit::model);
     fitted.filter(model -> !model.isLinear()).ifPresent(model -> lines.add(travelTime(model)));
-    fitted
-        .filter(ModelFit::isLinear)
-        .ifPresent(
-            model -> {
-              lines.add("HEC-HMS: " + Sentences.hecHms(model.parameters()));
-              lines.add(Sentences.coefficients(model.parameters(), model.stepHours()));
-            });
     if (findings.report() instanceof RouteReport routed
         && !findings.subject().flood().data().hasOutflow()) {
       lines.add(routed.peaks());
@@ -108,10 +104,26 @@ final class ResultsPane {
     return String.join("\n", lines);
   }
 
+  /** Returns why the model was chosen, and how to take it to HEC-HMS. */
+  private static String explanation(Findings findings) {
+    List<String> paragraphs = new ArrayList<>();
+    Optional<ModelFit> fitted = findings.subject().fitInForce().map(Fit::model);
+    fitted.map(ModelFit::choice).ifPresent(choice -> paragraphs.add(choice.sentence()));
+    if (fitted.isPresent() && !findings.handOver().isEmpty()) {
+      paragraphs.add("HEC-HMS: " + findings.handOver());
+      paragraphs.add(Sentences.coefficients(fitted.get().parameters(), fitted.get().stepHours()));
+    }
+    return String.join("\n\n", paragraphs);
+  }
+
   private static String travelTime(ModelFit model) {
     Estimate hours = model.travelHours();
-    return "Travel time %s h at a flow of %s"
-        .formatted(Text.number(hours.value(), 4), Text.number(model.meanFlow(), 3));
+    return "Travel time %s h (95%%: %s to %s) at a flow of %s"
+        .formatted(
+            Text.number(hours.value(), 4),
+            Text.number(hours.interval().low(), 3),
+            Text.number(hours.interval().high(), 3),
+            Text.number(model.meanFlow(), 3));
   }
 
   private static List<Fact> facts(FitStatistics fit, Subject subject) {

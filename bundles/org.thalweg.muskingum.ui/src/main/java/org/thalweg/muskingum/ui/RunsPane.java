@@ -96,7 +96,7 @@ final class RunsPane {
       table = table.with("Validation RMSE", fits, RunsPane::validationError);
     }
     return table
-        .with("Warnings", fits, fit -> fit.model().warnings().size())
+        .with("Problems", fits, fit -> fit.model().problems())
         .with("Scheme", fits, fit -> fit.model().parameters().scheme().id())
         .with("Subreaches", fits, fit -> fit.model().parameters().subreaches())
         .with("Objective", fits, fit -> fit.run().request().objective())

@@ -22,6 +22,9 @@ final class Slider {
       if (name.equals("x")) {
         return new Reach(Math.min(0, 1.5 * value), value > 0.5 ? 1 : 0.5, false);
       }
+      if (name.equals("qLat") && value != 0) {
+        return new Reach(value - 2 * Math.abs(value), value + 2 * Math.abs(value), false);
+      }
       if (name.equals("alpha") || !(value > 0)) {
         return new Reach(value - 0.3, value + 0.3, false);
       }

@@ -11,9 +11,22 @@ import org.thalweg.gauges.InputOption;
 /** Rewords remedies for the window, where the command line's options are fields with labels. */
 final class Wording {
   private static final Pattern OPTION =
-      Pattern.compile("(?<![\\w-])--([a-z][a-z-]*[a-z])(?: (\\d+\\b|auto|\\w+=[^\\s,]*\\d))?");
+      Pattern.compile(
+          "(?<![\\w-])--([a-z][a-z-]*[a-z])(?: (\\d+\\b|auto|trapezoid|(?<=--model )[\\w-]+|\\w+=[^\\s,]*\\d))?");
   private static final Map<String, String> LABELS =
-      Map.of("lateral", "Lateral flow", "initial", "First outflow", "validate", "Validation");
+      Map.of(
+          "auto",
+          "Choose for me",
+          "swap",
+          "Swap the gauges",
+          "lateral",
+          "Lateral flow: share",
+          "steady lateral",
+          "Lateral flow: steady",
+          "initial",
+          "First outflow",
+          "validate",
+          "Validation");
 
   private Wording() {}
 

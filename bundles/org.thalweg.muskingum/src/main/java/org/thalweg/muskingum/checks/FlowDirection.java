@@ -73,11 +73,14 @@ public final class FlowDirection {
   private static boolean leadsThroughout(Flood flood) {
     double[] in = flood.inflow();
     double[] out = flood.outflow();
+    double meanIn = Flows.mean(Flows.select(in, flood.observedRows()));
+    double meanOut = Flows.mean(Flows.select(out, flood.observedRows()));
     double[] areas = new double[PARTS];
     double[] swept = new double[PARTS];
     for (int row = 1; row < in.length; row++) {
-      double lagging = (in[row] - in[row - 1]) * (out[row] + out[row - 1]);
-      double turn = (out[row] - out[row - 1]) * (in[row] + in[row - 1]) - lagging;
+      double turn =
+          (in[row - 1] - meanIn) * (out[row] - meanOut)
+              - (out[row - 1] - meanOut) * (in[row] - meanIn);
       if (Double.isFinite(turn)) {
         areas[(int) ((long) row * PARTS / in.length)] += turn;
         swept[(int) ((long) row * PARTS / in.length)] += Math.abs(turn);

@@ -11,7 +11,8 @@ import org.thalweg.muskingum.hydrograph.Volumes;
 
 /** What the observed flows say against a fit, before any is made. */
 public final class FlowWarnings {
-  static final double VOLUME_TOLERANCE = 0.05;
+  /** The share by which two volumes may differ unremarked. */
+  public static final double VOLUME_TOLERANCE = 0.05;
 
   private FlowWarnings() {}
 

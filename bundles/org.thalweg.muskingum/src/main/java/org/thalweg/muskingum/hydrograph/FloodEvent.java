@@ -22,12 +22,10 @@ public record FloodEvent(int from, int peak, int to) {
   /**
    * How a routing matches one flood. Errors are routed minus observed.
    *
-   * @param row of the observed peak
    * @param delayHours the shift that best lays the routed flood on the observed. Unlike the time
    *     between two highest readings, it has a meaning for a flat or a double crest
    */
   public record Match(
-      int row,
       double observedPeak,
       double routedPeak,
       double peakErrorPercent,
@@ -39,8 +37,11 @@ public record FloodEvent(int from, int peak, int to) {
    * fall by its standard deviation.
    */
   public static List<FloodEvent> allOf(Flood flood) {
-    double[] flows = flood.outflow();
-    int[] rows = flood.observedRows();
+    return among(flood.outflow(), flood.observedRows());
+  }
+
+  /** Returns the floods of any hydrograph, of which only some rows count. */
+  public static List<FloodEvent> among(double[] flows, int[] rows) {
     double least = Flows.deviation(Flows.select(flows, rows));
     if (!(least > 0)) {
       return List.of();
@@ -94,7 +95,6 @@ public record FloodEvent(int from, int peak, int to) {
       }
     }
     return new Match(
-        peak,
         observed[peak],
         highest,
         100 * (highest / observed[peak] - 1),

@@ -11,17 +11,28 @@ import org.thalweg.muskingum.search.SubreachSearch;
  *
  * @param fit to the record, or to excerpts of a long one
  * @param parameters how many were fitted
+ * @param volumeError routed less observed, as a share
  * @param goesNegative whether it routes a negative flow
  * @param leftOut its scores on floods that it was not fitted to; null on a short record
  */
 public record Candidate(
     Calibration fit,
     int parameters,
+    double travelHours,
     double nse,
+    double volumeError,
     boolean goesNegative,
     CrossValidation.@Nullable Scores leftOut) {
   public Model model() {
     return fit.reach().model();
+  }
+
+  public int lawParameters() {
+    return model().law().parameters().size();
+  }
+
+  public int lateralParameters() {
+    return (model().lateral() ? 1 : 0) + (model().steadyLateral() ? 1 : 0);
   }
 
   /** Returns the objective on floods left out if there were any, and otherwise on those fitted. */

@@ -9,12 +9,15 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.thalweg.muskingum.Model;
 import org.thalweg.muskingum.Reach;
+import org.thalweg.muskingum.StorageLaw;
 import org.thalweg.muskingum.StorageLaws;
 import org.thalweg.muskingum.checks.FitWarnings;
+import org.thalweg.muskingum.checks.FlowWarnings;
 import org.thalweg.muskingum.fit.Calibration;
 import org.thalweg.muskingum.fit.SearchSpace;
 import org.thalweg.muskingum.fit.Uncertainty;
 import org.thalweg.muskingum.hydrograph.Flows;
+import org.thalweg.muskingum.hydrograph.Volumes;
 import org.thalweg.muskingum.search.ReachSearch;
 import org.thalweg.muskingum.search.SubreachSearch;
 
@@ -35,6 +38,7 @@ public final class ModelSelection {
   private final ReachSearch whole;
   private final ReachSearch sample;
   private final boolean choosesCount;
+  private final List<StorageLaw> laws;
   private final CrossValidation validation;
   private final Candidate benchmark;
   private final Preference preference;
@@ -52,6 +56,7 @@ public final class ModelSelection {
   public ModelSelection(
       ReachSearch search, List<Model> models, boolean choosesCount, List<Calibration> valleys) {
     this.choosesCount = choosesCount;
+    laws = models.stream().map(Model::law).distinct().toList();
     whole = search;
     sample = search.sample();
     validation = new CrossValidation(sample);
@@ -147,10 +152,18 @@ public final class ModelSelection {
   private Candidate assess(Calibration fit) {
     Reach reach = fit.reach();
     List<double[]> outflows = sample.floods().stream().map(f -> reach.route(f).outflow()).toList();
+    double routed = 0;
+    double observed = 0;
+    for (int i = 0; i < outflows.size(); i++) {
+      routed += Volumes.sum(sample.floods().get(i), outflows.get(i));
+      observed += Volumes.of(sample.floods().get(i)).out();
+    }
     return new Candidate(
         fit,
         parameters(reach.model()),
+        reach.near(Flows.meanFlow(whole.floods())).travelHours(),
         Flows.nse(sample.floods(), outflows),
+        routed / observed - 1,
         sample.goesNegative(reach),
         validation.scores(reach));
   }
@@ -162,7 +175,20 @@ public final class ModelSelection {
     }
     return candidates.stream()
         .filter(one -> one.fit().value() <= LEEWAY * benchmark.fit().value())
+        .filter(one -> !isNeedlessForHecHms(one))
         .toList();
+  }
+
+  /**
+   * The linear law alone is asked for with HEC-HMS in mind, where a steady flow costs one more
+   * element. It is then taken only if it halves the objective, or a share misses the volume.
+   */
+  private boolean isNeedlessForHecHms(Candidate candidate) {
+    return laws.equals(List.of(StorageLaws.LINEAR))
+        && candidate.model().steadyLateral()
+        && !benchmark.model().steadyLateral()
+        && candidate.error() > benchmark.error() / 2
+        && Math.abs(benchmark.volumeError()) <= FlowWarnings.VOLUME_TOLERANCE;
   }
 
   private Candidate settledChoice() {
@@ -216,6 +242,10 @@ public final class ModelSelection {
         taken,
         List.copyOf(candidates),
         List.copyOf(passedOver),
+        candidates.stream().filter(this::isNeedlessForHecHms).toList(),
+        laws.stream()
+            .filter(law -> candidates.stream().noneMatch(one -> one.model().law().equals(law)))
+            .toList(),
         validation.size(),
         excerpted);
   }

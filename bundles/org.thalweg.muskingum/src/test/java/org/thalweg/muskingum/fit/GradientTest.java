@@ -26,7 +26,9 @@ import org.thalweg.muskingum.StorageLaws;
 class GradientTest {
   private static final List<Flood> WILSON = List.of(SampleFloods.published("wilson"));
   private static final Map<String, Double> SOMEWHERE =
-      Map.of("K", 1.0, "x", 0.08, "m", 1.3, "n", 0.9, "a", 1.05, "b", 1.15, "alpha", 0.05);
+      Map.of(
+          "K", 1.0, "x", 0.08, "m", 1.3, "n", 0.9, "a", 1.05, "b", 1.15, "alpha", 0.05, "qLat",
+          2.0);
 
   static Stream<Named<Model>> everyLawAndScheme() {
     return Stream.concat(new StorageLaws().entries().stream(), Stream.of(FiveParameterLaw.LAW))
@@ -44,7 +46,7 @@ class GradientTest {
   void matchesForOneReachAndForSubreachesWithLateralFlow(Model model) {
     assertMatches(model, Constraints.NONE, Objectives.SSQ, WILSON, Shortfall.FAIL, 30);
     assertMatches(
-        model.withLateral().withSubreaches(3),
+        model.withLateral(true, true).withSubreaches(3),
         Constraints.NONE,
         Objectives.SSQ,
         WILSON,

@@ -101,7 +101,9 @@ public final class BatchReport implements Report {
       List<String> notes =
           outcome == null
               ? List.of(entry.error())
-              : outcome.best().warnings().stream().map(Warning::message).toList();
+              : outcome.best().warnings().stream()
+                  .map(one -> (one.isProblem() ? "Problem: " : "Note: ") + one.message())
+                  .toList();
       if (!notes.isEmpty()) {
         notes.forEach(warnings.heading(entry.file().toString())::note);
       }

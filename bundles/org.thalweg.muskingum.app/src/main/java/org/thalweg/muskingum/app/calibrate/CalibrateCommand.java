@@ -13,6 +13,7 @@ import org.thalweg.gauges.InputOptions;
 import org.thalweg.muskingum.app.input.FloodReader;
 import org.thalweg.muskingum.app.input.ImportedFlood;
 import org.thalweg.muskingum.app.input.InputMixin;
+import org.thalweg.muskingum.app.model.Floods;
 import org.thalweg.muskingum.app.model.ModelMixin;
 import org.thalweg.muskingum.app.model.ModelOptions;
 import org.thalweg.reports.Report;
@@ -52,6 +53,9 @@ public final class CalibrateCommand implements Command {
   @Option(names = "--each", description = "Fit each file as a reach of its own, on all cores.")
   private boolean each;
 
+  @Option(names = "--swap", description = "Exchange the inflow and the outflow.")
+  private boolean swap;
+
   @Mixin private InputMixin input = new InputMixin();
 
   @Override
@@ -76,17 +80,18 @@ public final class CalibrateCommand implements Command {
       var settings = new CalibrationRequest(List.of(), List.of(), options, objective, method);
       return new BatchReport(
           CalibrateEach.run(
-              files, file -> reader.read(file, input.options()), settings, extensions, progress));
+              files, file -> read(reader, file, input.options()), settings, extensions, progress));
     }
     // A window and a downstream file belong to the fitted record, not to the one that tests it.
     InputOptions whole = input.options().with(InputOption.FROM, null).with(InputOption.TO, null);
     List<ImportedFlood> floods = new ArrayList<>();
     List<ImportedFlood> leftOut = new ArrayList<>();
-    files.forEach(file -> floods.addAll(reader.read(file, input.options())));
+    files.forEach(file -> floods.addAll(read(reader, file, input.options())));
     validation.forEach(
         file ->
             leftOut.addAll(
-                reader.read(
+                read(
+                    reader,
                     file,
                     files.contains(file) ? whole : whole.with(InputOption.OUTFLOW_FILE, null))));
     return new CalibrationReport(
@@ -94,5 +99,10 @@ public final class CalibrateCommand implements Command {
             new CalibrationRequest(floods, leftOut, options, objective, method),
             extensions,
             progress));
+  }
+
+  private List<ImportedFlood> read(FloodReader reader, Path file, InputOptions options) {
+    List<ImportedFlood> floods = reader.read(file, options);
+    return swap ? floods.stream().map(Floods::swapped).toList() : floods;
   }
 }

@@ -11,6 +11,8 @@ import org.thalweg.muskingum.app.input.ImportedFlood;
 import org.thalweg.muskingum.app.model.Floods;
 import org.thalweg.muskingum.app.report.FloodPlots;
 import org.thalweg.muskingum.app.report.FloodSeries;
+import org.thalweg.muskingum.app.report.HecHms;
+import org.thalweg.muskingum.app.report.LargestFloods;
 import org.thalweg.muskingum.app.report.Sentences;
 import org.thalweg.reports.Report;
 import org.thalweg.reports.Text;
@@ -21,6 +23,8 @@ import org.thalweg.tables.write.Table;
 public final class CalibrationReport implements Report {
   /** A picture file has room for this many further floods beside the first. */
   private static final int MOST_PLOTTED = 12;
+
+  private static final int MOST_PRINTED = 5;
 
   private final CalibrationOutcome outcome;
   private final CalibrationRequest request;
@@ -51,6 +55,11 @@ public final class CalibrationReport implements Report {
         .table();
   }
 
+  /** Returns the highest floods within one of {@link CalibrationRequest#allFloods}. */
+  public LargestFloods largestOf(int flood) {
+    return LargestFloods.of(request.allFloods().get(flood), fit.floods().get(flood));
+  }
+
   @Override
   public String summary() {
     return Sentences.paragraphs(
@@ -59,10 +68,12 @@ public final class CalibrationReport implements Report {
             .distinct()
             .collect(Collectors.joining("\n")),
         outcome.comparesModels() ? comparison() : "",
+        choice(),
         fit.parameters().caption() + (fit.formula().isEmpty() ? "" : ": " + fit.formula()),
         Text.table(FitTables.parameters(fit)),
         request.allFloods().size() > 1 ? Text.table(FitTables.statistics(outcome, fit)) : "",
         facts(),
+        largestOf(0).first(MOST_PRINTED).text(),
         Sentences.warnings(fit.warnings()));
   }
 
@@ -75,12 +86,26 @@ public final class CalibrationReport implements Report {
         Text.paragraph("", outcome.recommendation()));
   }
 
+  private String choice() {
+    ModelChoice choice = fit.choice();
+    if (choice == null) {
+      return "";
+    }
+    String sentence = Text.paragraph("", choice.sentence());
+    return choice.candidates().size() < 2
+        ? sentence
+        : Sentences.paragraphs(
+            sentence, Text.table(choice.table()) + "\n" + Text.paragraph("", choice.method()));
+  }
+
   private String facts() {
     List<String> lines = new ArrayList<>();
     lines.add(Sentences.statistics("Fit      ", fit.fit()));
     if (fit.isLinear()) {
       lines.add("Routing  " + Sentences.coefficients(fit.parameters(), fit.stepHours()));
-      lines.add(Text.paragraph("HEC-HMS  ", Sentences.hecHms(fit.parameters())));
+      lines.add(Text.paragraph("HEC-HMS  ", HecHms.of(fit.parameters(), request.floods()).text()));
+    } else if (fit.choice() != null) {
+      lines.add("HEC-HMS  takes only the linear law: for it, add --model linear.");
     }
     lines.add(
         "Search   %s: %s %s on %s at a step of %s h, in %s"

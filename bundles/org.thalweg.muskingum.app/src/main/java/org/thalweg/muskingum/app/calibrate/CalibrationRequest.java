@@ -3,6 +3,7 @@ package org.thalweg.muskingum.app.calibrate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.thalweg.muskingum.app.input.ImportedFlood;
+import org.thalweg.muskingum.app.model.Floods;
 import org.thalweg.muskingum.app.model.ModelOptions;
 
 /**
@@ -35,6 +36,16 @@ public record CalibrationRequest(
   /** Returns the same settings for other floods. */
   public CalibrationRequest withFloods(List<ImportedFlood> others) {
     return new CalibrationRequest(others, validation, model, objective, method);
+  }
+
+  /** Returns the same request with every inflow and outflow exchanged. */
+  public CalibrationRequest swapped() {
+    return new CalibrationRequest(
+        floods.stream().map(Floods::swapped).toList(),
+        validation.stream().map(Floods::swapped).toList(),
+        model,
+        objective,
+        method);
   }
 
   /**

@@ -2,12 +2,15 @@ package org.thalweg.muskingum.app.calibrate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thalweg.muskingum.app.input.ImportedFlood;
 import org.thalweg.muskingum.app.model.ModelOptions;
+import org.thalweg.muskingum.app.model.ModelOptions.Setting;
 import org.thalweg.muskingum.app.report.FloodSeries;
 import org.thalweg.muskingum.app.report.FloodSheet;
+import org.thalweg.muskingum.app.report.HecHms;
 import org.thalweg.muskingum.app.report.LiveRouting;
 import org.thalweg.muskingum.app.report.Measures;
 import org.thalweg.muskingum.app.report.Sentences;
@@ -50,6 +53,8 @@ final class CalibrationWorkbook {
               .row()
               .table(FitTables.statistics(outcome, fit)));
     }
+    Optional.ofNullable(fit.choice()).map(CalibrationWorkbook::choice).ifPresent(sheets::add);
+    FloodSheet.largest(series).ifPresent(sheets::add);
     sheets.add(charts());
     for (int i = 0; i < floods.size(); i++) {
       sheets.add(
@@ -89,13 +94,17 @@ final class CalibrationWorkbook {
     if (outcome.comparesModels()) {
       sheet.note(outcome.recommendation());
     }
+    ModelChoice choice = fit.choice();
+    if (choice != null) {
+      sheet.note(choice.sentence());
+    }
     rows(sheet.heading("Parameters"), FitTables.parameters(fit));
     if (fit.isLinear()) {
       sheet
           .row()
           .note(
-              "Routing coefficients: " + Sentences.coefficients(fit.parameters(), fit.stepHours()))
-          .note("For HEC-HMS: " + Sentences.hecHms(fit.parameters()));
+              "Routing coefficients: " + Sentences.coefficients(fit.parameters(), fit.stepHours()));
+      HecHms.of(fit.parameters(), request.floods()).addTo(sheet);
     }
     Measures.addTo(sheet, fit.fit(), fit.validation());
     sheet.chart(floods.get(0).hydrograph());
@@ -125,8 +134,19 @@ final class CalibrationWorkbook {
     return fit.warnings().isEmpty()
         ? "There are no warnings."
         : "Before using them, see the Warnings sheet ("
-            + Text.count(fit.warnings().size(), "warning")
+            + Text.count(fit.problems(), "problem")
+            + ", "
+            + Text.count(fit.warnings().size() - fit.problems(), "note")
             + ").";
+  }
+
+  private static Sheet choice(ModelChoice choice) {
+    return new Sheet("Choice")
+        .title("Choice of model")
+        .note(choice.sentence())
+        .note(choice.method())
+        .row()
+        .table(choice.table());
   }
 
   private Sheet models() {
@@ -161,13 +181,15 @@ final class CalibrationWorkbook {
         new Sheet("Settings")
             .title("Settings and sources")
             .heading("Model")
-            .row("Storage law", fit.parameters().model())
+            .row("Storage law", fit.parameters().model() + chosen(Setting.LAW))
             .row("Scheme", options.scheme().id())
+            .row("Subreaches", fit.parameters().subreaches() + chosen(Setting.SUBREACHES))
             .row(
-                "Subreaches",
-                fit.parameters().subreaches()
-                    + (options.subreaches() == ModelOptions.AUTO ? " (chosen by the fit)" : ""))
-            .row("Lateral flow", options.lateral() ? "yes" : "no")
+                "Lateral flow",
+                (fit.parameters().lateral() ? "yes" : "no") + chosen(Setting.LATERAL))
+            .row(
+                "Steady lateral flow",
+                (fit.parameters().steadyLateral() ? "yes" : "no") + chosen(Setting.LATERAL))
             .row("Initial outflow", options.initial().id())
             .row(
                 "Flow unit",
@@ -190,6 +212,10 @@ final class CalibrationWorkbook {
           i < request.floods().size() ? "Fitted flood: " : "Validation flood: ");
     }
     return sheet;
+  }
+
+  private String chosen(Setting setting) {
+    return request.model().chooses(setting) ? " (chosen by the fit)" : "";
   }
 
   private static String range(Estimate estimate) {

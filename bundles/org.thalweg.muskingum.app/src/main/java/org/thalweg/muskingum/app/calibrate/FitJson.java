@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import org.thalweg.muskingum.app.input.ImportedFlood;
 import org.thalweg.muskingum.app.model.RoutedFlood;
+import org.thalweg.muskingum.app.report.HecHms;
+import org.thalweg.muskingum.app.report.LargestFloods;
 import org.thalweg.muskingum.app.report.ReachJson;
 import org.thalweg.muskingum.fit.Estimate;
 
@@ -47,7 +49,7 @@ final class FitJson {
     json.put("points", request.floods().stream().mapToInt(flood -> flood.hours().length).sum());
     putUncertainty(json, fit);
     if (fit.isLinear()) {
-      ReachJson.putLinear(json, fit.parameters().linear(), fit.stepHours());
+      ReachJson.putLinear(json, HecHms.of(fit.parameters(), request.floods()));
     }
     json.put("fit", fit.fit());
     json.put("aicc", fit.aicc());
@@ -55,6 +57,11 @@ final class FitJson {
       json.put("validation", fit.validation());
     }
     json.put("objective", object("id", request.objective(), "value", fit.objectiveValue()));
+    ModelChoice choice = fit.choice();
+    if (choice != null) {
+      json.put("choice", choice.sentence());
+      json.put("candidates", choice.candidates());
+    }
     json.put("floods", floods(request, fit));
     json.put("warnings", fit.warnings());
     json.put(
@@ -109,6 +116,7 @@ final class FitJson {
       json.put("peakInflow", routed.peakInflow());
       json.put("massErrorPercent", routed.massErrorPercent());
       json.put("fit", routed.fit());
+      json.put("largest", LargestFloods.of(flood, routed).rows());
       floods.add(json);
     }
     return floods;

@@ -84,8 +84,6 @@ public final class FitTables {
               Measures.column(
                   fits.stream().map(ModelFit::validation).toList(), FitStatistics::rmse));
     }
-    return table
-        .with("Warnings", fits, fit -> fit.warnings().size())
-        .with("Status", fits, ModelFit::status);
+    return table.with("Problems", fits, ModelFit::problems).with("Status", fits, ModelFit::status);
   }
 }

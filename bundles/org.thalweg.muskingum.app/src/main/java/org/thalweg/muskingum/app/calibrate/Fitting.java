@@ -1,129 +1,128 @@
 package org.thalweg.muskingum.app.calibrate;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.engine.core.BadInputException;
+import org.thalweg.engine.core.Extensions;
 import org.thalweg.engine.core.Progress;
-import org.thalweg.engine.core.Warning;
-import org.thalweg.muskingum.Figures;
 import org.thalweg.muskingum.Flood;
 import org.thalweg.muskingum.Model;
 import org.thalweg.muskingum.Reach;
-import org.thalweg.muskingum.Routing;
-import org.thalweg.muskingum.app.input.ImportedFlood;
 import org.thalweg.muskingum.app.model.Floods;
 import org.thalweg.muskingum.app.model.ModelOptions;
-import org.thalweg.muskingum.app.model.ParameterSet;
-import org.thalweg.muskingum.app.model.RoutedFlood;
-import org.thalweg.muskingum.checks.FitWarnings;
-import org.thalweg.muskingum.checks.FlowDirection;
-import org.thalweg.muskingum.checks.FlowWarnings;
-import org.thalweg.muskingum.checks.RoutingWarnings;
+import org.thalweg.muskingum.app.model.ModelOptions.Setting;
 import org.thalweg.muskingum.fit.Calibration;
 import org.thalweg.muskingum.fit.Calibrator;
-import org.thalweg.muskingum.fit.FitStatistics;
 import org.thalweg.muskingum.fit.Objectives;
-import org.thalweg.muskingum.fit.Uncertainty;
+import org.thalweg.muskingum.search.LinearSurvey;
+import org.thalweg.muskingum.search.ReachSearch;
+import org.thalweg.muskingum.search.SubreachSearch;
+import org.thalweg.muskingum.selection.ModelSelection;
+import org.thalweg.muskingum.selection.Selection;
 
-/** Fits a model to a request's floods, and gathers all that is reported about it. */
-final class Fitting {
+/** Searches a request's floods for any number of models, and surveys them only once. */
+public final class Fitting {
   private final CalibrationRequest request;
+  private final Extensions extensions;
   private final Calibrator calibrator;
-  private final String unit;
-  private final List<Flood> floods;
-  private final List<Flood> fitted;
+  private final ReachSearch search;
+  private final Assessment assessment;
+  private @Nullable List<Calibration> valleys;
 
-  Fitting(CalibrationRequest request, Calibrator calibrator) {
+  /**
+   * The end of a search.
+   *
+   * @param choice null unless the model was chosen
+   */
+  public record Found(Calibration calibration, @Nullable ModelChoice choice, double seconds) {}
+
+  /**
+   * Prepares the floods.
+   *
+   * @throws BadInputException if the request is unsound
+   */
+  public Fitting(CalibrationRequest request, Extensions extensions, Progress progress) {
     this.request = request;
-    this.calibrator = calibrator;
-    unit = Floods.commonUnit(request.allFloods());
-    floods = request.allFloods().stream().map(Floods::observed).toList();
-    fitted = floods.subList(0, request.floods().size());
+    this.extensions = extensions;
+    calibrator = Calibrate.calibrator(request, extensions);
+    List<Flood> all = request.allFloods().stream().map(Floods::observed).toList();
+    search = ReachSearch.of(calibrator, all.subList(0, request.floods().size()), progress);
+    assessment = new Assessment(request, calibrator, all);
   }
 
-  ModelFit fit(Model model, Progress progress) {
-    progress.report(0, "Fitting the " + model.law().id() + " model");
+  CalibrationRequest request() {
+    return request;
+  }
+
+  Assessment assessment() {
+    return assessment;
+  }
+
+  /** Returns the same work for the gauges the other way round. */
+  Fitting swapped() {
+    return new Fitting(request.swapped(), extensions, search.progress());
+  }
+
+  /** Fits the model that some options describe or choose. They must not ask for all the laws. */
+  public Found find(ModelOptions options, Progress progress) {
+    if (options.auto()) {
+      long began = System.nanoTime();
+      return finish(select(options, search.anew(progress)), options, began);
+    }
+    progress.report(0, "Fitting the " + options.model() + " model");
+    return fit(options.models(extensions).get(0), options.chooses(Setting.SUBREACHES), progress);
+  }
+
+  /** Fits one model, at its own count or the best. */
+  Found fit(Model model, boolean choosesCount, Progress progress) {
     long began = System.nanoTime();
-    Calibration calibration =
-        request.model().subreaches() == ModelOptions.AUTO
-            ? calibrator.fitSubreaches(model, fitted, progress.stage(0, 0.8))
-            : calibrator.fit(model, fitted, progress.stage(0, 0.8));
-    double seconds = (System.nanoTime() - began) / 1e9;
-    progress.report(0.8, "Finding the intervals");
-    return assess(calibration, seconds);
+    ReachSearch own = search.anew(progress);
+    Calibration fit =
+        choosesCount ? SubreachSearch.best(own, model, valleys()) : own.global(model, List.of());
+    return new Found(own.concluded(fit), null, secondsSince(began));
   }
 
-  private ModelFit assess(Calibration calibration, double seconds) {
-    Reach reach = calibration.reach();
-    var uncertainty = new Uncertainty(calibrator, reach, fitted);
-    List<RoutedFlood> routed = new ArrayList<>();
-    List<Warning> warnings = new ArrayList<>();
-    for (int i = 0; i < floods.size(); i++) {
-      Flood flood = floods.get(i);
-      Routing routing = reach.route(flood);
-      Uncertainty.Band band =
-          Double.isNaN(uncertainty.persistence()) ? null : uncertainty.band(flood);
-      routed.add(RoutedFlood.of(flood, routing, band));
-      warnings.addAll(warnings(i, reach, routing));
-    }
-    FitStatistics fit = pooled(routed, 0, fitted.size());
-    double step = fitted.stream().mapToDouble(Flood::stepHours).min().orElseThrow();
-    warnings.addAll(FitWarnings.of(calibration, uncertainty, fit, step));
+  /**
+   * Chooses a model as {@link #find} does, unless excerpts of the record already show that the
+   * choice would be of no interest.
+   *
+   * @param promising is given the chosen reach, roughly fitted, and the excerpts
+   */
+  Optional<Found> findIf(
+      ModelOptions options, BiPredicate<Reach, List<Flood>> promising, Progress progress) {
+    long began = System.nanoTime();
+    ModelSelection selection = select(options, search.anew(progress));
+    return promising.test(selection.roughChoice(), search.sample().floods())
+        ? Optional.of(finish(selection, options, began))
+        : Optional.empty();
+  }
+
+  private ModelSelection select(ModelOptions options, ReachSearch own) {
     if (calibrator.objective().equals(Objectives.STORAGE_BALANCE)) {
-      warnings.add(
-          Warning.problem(
-              "not-fitted-to-outflow",
-              "These parameters balance the observed storage. They have no intervals, and route the flood with a sum of squares of %s; --objective ssq minimises that directly.",
-              Figures.of(fit.ssq())));
+      throw new BadInputException(
+          "The storage-balance objective is defined for one model alone, so there is nothing for"
+              + " --auto to choose. Drop one of the two.");
     }
-    return new ModelFit(
-        ParameterSet.of(reach, unit),
-        reach.model().law().description(),
-        calibration.status().id(),
-        uncertainty.estimates(),
-        unitOfK(reach, uncertainty.meanFlow()),
-        uncertainty.travelHours(),
-        uncertainty.meanFlow(),
-        uncertainty.correlations(),
-        uncertainty.persistence(),
-        fitted.get(0).stepHours(),
-        calibration.value(),
-        fit,
-        floods.size() > fitted.size() ? pooled(routed, fitted.size(), floods.size()) : null,
-        List.copyOf(routed),
-        List.copyOf(warnings),
-        calibration.evaluations(),
-        seconds);
+    own.progress().report(0, "Finding the travel time");
+    return new ModelSelection(
+        own, options.models(extensions), options.chooses(Setting.SUBREACHES), valleys());
   }
 
-  private FitStatistics pooled(List<RoutedFlood> routed, int from, int to) {
-    return FitStatistics.of(
-        floods.subList(from, to),
-        routed.subList(from, to).stream().map(RoutedFlood::outflow).toList());
+  private static Found finish(ModelSelection selection, ModelOptions options, long began) {
+    Selection end = selection.finish();
+    return new Found(end.fit(), ModelChoice.of(end, options), secondsSince(began));
   }
 
-  /** Returns the warnings about one flood, under its name if there are several. */
-  private List<Warning> warnings(int index, Reach reach, Routing routing) {
-    ImportedFlood imported = request.allFloods().get(index);
-    Flood flood = floods.get(index);
-    List<Warning> warnings = new ArrayList<>(imported.warnings());
-    warnings.addAll(FlowWarnings.aboutGaps(flood));
-    FlowDirection.check(flood).ifPresent(warnings::add);
-    warnings.addAll(FlowWarnings.of(flood, reach.model()));
-    warnings.addAll(RoutingWarnings.of(reach, flood, routing));
-    String lead = floods.size() > 1 ? imported.name() + ": " : "";
-    return warnings.stream().map(warning -> warning.withMessage(lead + warning.message())).toList();
-  }
-
-  /** Storage is flow × hours, so K's unit follows from the power of the flow in the law. */
-  private String unitOfK(Reach reach, double flow) {
-    double low = reach.near(flow / 2).travelHours();
-    double middle = reach.near(flow).travelHours();
-    double high = reach.near(2 * flow).travelHours();
-    double power = Math.rint(1e6 * Math.log(middle / high) / Math.log(2)) / 1e6;
-    String flowUnit = unit.isEmpty() ? "flow" : "(" + unit + ")";
-    if (!(Math.abs(high * low / (middle * middle) - 1) < 1e-12)) {
-      return unit.isEmpty() ? "for this flow unit" : "for " + unit;
+  private synchronized List<Calibration> valleys() {
+    if (valleys == null) {
+      valleys = LinearSurvey.valleys(search.sample(), request.model().initial());
     }
-    return power == 0 ? "h" : "h·" + flowUnit + "^" + Figures.of(power);
+    return valleys;
+  }
+
+  private static double secondsSince(long nanos) {
+    return (System.nanoTime() - nanos) / 1e9;
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.Status;
 import org.thalweg.engine.core.Warning;
+import org.thalweg.muskingum.Parameter;
 import org.thalweg.muskingum.app.model.ParameterSet;
 import org.thalweg.muskingum.app.model.RoutedFlood;
 import org.thalweg.muskingum.fit.Estimate;
@@ -15,7 +16,7 @@ import org.thalweg.muskingum.fit.FitStatistics;
  * @param formula the storage law as text
  * @param status the id of the reason why the search ended
  * @param estimates every parameter, K first
- * @param unitOfK such as "h", or "h·(m³/s)^-1.37"; the other parameters have no unit
+ * @param unitOfK such as "h", or "h·(m³/s)^-1.37"; of the other parameters only qLat has a unit
  * @param travelHours ∂S/∂Q at {@code meanFlow}
  * @param correlations of the estimates that are not fixed, in their order
  * @param persistence the correlation of one error with the next
@@ -23,6 +24,7 @@ import org.thalweg.muskingum.fit.FitStatistics;
  * @param fit over the fitted floods together
  * @param validation over the validation floods together, if there are any
  * @param floods in the order of {@link CalibrationRequest#allFloods}
+ * @param choice null unless the model was chosen
  */
 public record ModelFit(
     ParameterSet parameters,
@@ -41,7 +43,78 @@ public record ModelFit(
     List<RoutedFlood> floods,
     List<Warning> warnings,
     int evaluations,
-    double seconds) {
+    double seconds,
+    @Nullable ModelChoice choice) {
+  /** Reads a study of format 1. */
+  public ModelFit(
+      ParameterSet parameters,
+      String formula,
+      String status,
+      List<Estimate> estimates,
+      String unitOfK,
+      Estimate travelHours,
+      double meanFlow,
+      double[][] correlations,
+      double persistence,
+      double stepHours,
+      double objectiveValue,
+      FitStatistics fit,
+      @Nullable FitStatistics validation,
+      List<RoutedFlood> floods,
+      List<Warning> warnings,
+      int evaluations,
+      double seconds) {
+    this(
+        parameters,
+        formula,
+        status,
+        estimates,
+        unitOfK,
+        travelHours,
+        meanFlow,
+        correlations,
+        persistence,
+        stepHours,
+        objectiveValue,
+        fit,
+        validation,
+        floods,
+        warnings,
+        evaluations,
+        seconds,
+        null);
+  }
+
+  ModelFit withWarnings(List<Warning> others) {
+    return new ModelFit(
+        parameters,
+        formula,
+        status,
+        estimates,
+        unitOfK,
+        travelHours,
+        meanFlow,
+        correlations,
+        persistence,
+        stepHours,
+        objectiveValue,
+        fit,
+        validation,
+        floods,
+        others,
+        evaluations,
+        seconds,
+        choice);
+  }
+
+  /** Returns whether there is a warning with this code. */
+  public boolean has(String code) {
+    return warnings.stream().anyMatch(warning -> warning.code().equals(code));
+  }
+
+  public int problems() {
+    return (int) warnings.stream().filter(Warning::isProblem).count();
+  }
 
   public boolean converged() {
     return status.equals(Status.CONVERGED.id());
@@ -54,6 +127,9 @@ public record ModelFit(
 
   /** Returns the unit of one of the estimates, or of the travel time; empty if it has none. */
   public String unitOf(Estimate estimate) {
+    if (estimate.name().equals(Parameter.STEADY_FLOW.name())) {
+      return parameters.unit().isEmpty() ? "flow" : parameters.unit();
+    }
     return estimate.equals(travelHours) ? "h" : estimate.name().equals("K") ? unitOfK : "";
   }
 

@@ -60,4 +60,25 @@ public final class Floods {
         .map(Path::of)
         .toList();
   }
+
+  /** Returns a flood with its inflow and its outflow exchanged. */
+  public static ImportedFlood swapped(ImportedFlood flood) {
+    ImportedFlood.Source source = flood.requireOutflow().source();
+    boolean twoFiles = !source.outflowFile().isEmpty();
+    return new ImportedFlood(
+        flood.name(),
+        new ImportedFlood.Source(
+            twoFiles ? source.outflowFile() : source.file(),
+            twoFiles ? "" : source.sheet(),
+            twoFiles ? "" : source.time(),
+            source.outflow(),
+            source.inflow(),
+            twoFiles ? source.file() : ""),
+        flood.start(),
+        flood.hours(),
+        flood.outflow(),
+        flood.inflow(),
+        flood.unit(),
+        flood.warnings());
+  }
 }

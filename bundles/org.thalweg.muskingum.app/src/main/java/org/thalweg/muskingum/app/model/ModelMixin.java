@@ -2,36 +2,49 @@ package org.thalweg.muskingum.app.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.thalweg.engine.core.BadInputException;
 import org.thalweg.muskingum.fit.Constraints;
 import picocli.CommandLine.Option;
 
 /** The options that describe a model to fit, as a picocli mixin. */
 public final class ModelMixin {
   @Option(
+      names = "--auto",
+      description = "Choose the law, the subreaches and the lateral flow, except those stated.")
+  private boolean auto;
+
+  // A remedy is added to the end of a command, so these three may be given again. The last holds.
+  @Option(
       names = "--model",
       paramLabel = "ID",
       description =
           "The storage law: linear, gill (default), chow, gavilan, easa; or all, to compare them.")
-  private String model = ModelOptions.DEFAULT.model();
-
-  @Option(names = "--lateral", description = "Fit a lateral flow too, in proportion to the inflow.")
-  private boolean lateral;
+  private List<String> model = new ArrayList<>();
 
   @Option(
       names = "--subreaches",
       paramLabel = "N|auto",
       description = "Equal reaches in series (default: 1).")
-  private String subreaches = "1";
+  private List<String> subreaches = new ArrayList<>();
 
   @Option(
       names = "--scheme",
       paramLabel = "ID",
       description = "How time is stepped: trapezoid (default), euler, euler-next, rk4.")
-  private String scheme = ModelOptions.DEFAULT.scheme().id();
+  private List<String> scheme = new ArrayList<>();
+
+  @Option(names = "--lateral", description = "Fit a lateral flow too, in proportion to the inflow.")
+  private boolean lateral;
+
+  @Option(names = "--steady-lateral", description = "Fit a steady lateral flow too.")
+  private boolean steadyLateral;
+
+  @Option(names = "--no-lateral", description = "Keep --auto from adding any lateral flow.")
+  private boolean noLateral;
 
   @Option(
       names = "--initial",
-      paramLabel = "observed|inflow",
+      paramLabel = "observed|inflow|steady",
       description = "Where the first outflow comes from (default: observed).")
   private String initial = ModelOptions.DEFAULT.initial().id();
 
@@ -60,12 +73,26 @@ public final class ModelMixin {
             Typed.bounds(String.join(",", bounds)),
             Typed.values(String.join(",", fixed)),
             Typed.values(String.join(",", start)));
-    return new ModelOptions(
-        model,
-        Typed.scheme(scheme),
-        lateral,
-        Typed.subreaches(subreaches),
-        Typed.initial(initial),
-        constraints);
+    if (noLateral && (lateral || steadyLateral)) {
+      throw new BadInputException(
+          "--no-lateral rules out the lateral flow that is asked for. Drop one of the two.");
+    }
+    ModelOptions options =
+        ModelOptions.DEFAULT
+            .withAuto(auto)
+            .withInitial(Typed.initial(initial))
+            .withConstraints(constraints);
+    for (String id : model) {
+      options = options.withModel(id);
+    }
+    for (String count : subreaches) {
+      options = options.withSubreaches(Typed.subreaches(count));
+    }
+    for (String id : scheme) {
+      options = options.withScheme(Typed.scheme(id));
+    }
+    return lateral || steadyLateral || noLateral
+        ? options.withLateral(lateral, steadyLateral)
+        : options;
   }
 }

@@ -3,10 +3,13 @@ package org.thalweg.muskingum.app.model;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.thalweg.engine.core.Extensions;
 import org.thalweg.muskingum.Initial;
 import org.thalweg.muskingum.LinearReach;
 import org.thalweg.muskingum.Model;
+import org.thalweg.muskingum.Parameter;
 import org.thalweg.muskingum.Reach;
 import org.thalweg.muskingum.Scheme;
 import org.thalweg.muskingum.StorageLaw;
@@ -15,7 +18,7 @@ import org.thalweg.muskingum.StorageLaw;
  * A reach as plain data: all that routing needs.
  *
  * @param model the id of the storage law
- * @param values by name, K first; there is lateral flow if alpha is among them
+ * @param values by name, K first; there is lateral flow if alpha or qLat is among them
  * @param unit of the flows that the values are for; empty if unknown
  */
 public record ParameterSet(
@@ -42,6 +45,10 @@ public record ParameterSet(
     return new ParameterSet(model, scheme, subreaches, initial, changed, unit);
   }
 
+  public ParameterSet withSubreaches(int count) {
+    return new ParameterSet(model, scheme, count, initial, values, unit);
+  }
+
   public boolean isLinear() {
     return model.equals("linear");
   }
@@ -61,6 +68,15 @@ public record ParameterSet(
     return values.containsKey("alpha");
   }
 
+  /** Returns the steady lateral flow: 0 if there is none. */
+  public double steadyFlow() {
+    return values.getOrDefault(Parameter.STEADY_FLOW.name(), 0.0);
+  }
+
+  public boolean steadyLateral() {
+    return values.containsKey(Parameter.STEADY_FLOW.name());
+  }
+
   /**
    * Returns the reach.
    *
@@ -69,7 +85,13 @@ public record ParameterSet(
    */
   public Reach reach(Extensions extensions) {
     return Reach.of(
-        new Model(extensions.get(StorageLaw.class, model), scheme, lateral(), subreaches, initial),
+        new Model(
+            extensions.get(StorageLaw.class, model),
+            scheme,
+            lateral(),
+            subreaches,
+            initial,
+            steadyLateral()),
         values);
   }
 
@@ -79,7 +101,20 @@ public record ParameterSet(
         + " model, "
         + scheme.id()
         + " scheme"
-        + (subreaches > 1 ? ", " + subreaches + " subreaches" : "")
-        + (lateral() ? ", lateral flow" : "");
+        + extras().map(extra -> ", " + extra).collect(Collectors.joining());
+  }
+
+  /** Names the model within a sentence, as in "gill law with 7 subreaches and lateral flow". */
+  public String structure() {
+    String extras = extras().collect(Collectors.joining(" and "));
+    return model + " law" + (extras.isEmpty() ? "" : " with " + extras);
+  }
+
+  private Stream<String> extras() {
+    String steady = lateral() ? "proportional and steady lateral flow" : "steady lateral flow";
+    return Stream.of(
+            subreaches > 1 ? subreaches + " subreaches" : "",
+            steadyLateral() ? steady : lateral() ? "lateral flow" : "")
+        .filter(extra -> !extra.isEmpty());
   }
 }

@@ -1,11 +1,11 @@
 package org.thalweg.muskingum.app.model;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.thalweg.cli.typed.Assignments;
 import org.thalweg.engine.core.BadInputException;
 import org.thalweg.muskingum.Bounds;
 import org.thalweg.muskingum.Initial;
@@ -16,6 +16,9 @@ import org.thalweg.muskingum.Scheme;
  * Reads a model's settings as users type them. Each method refuses bad text, saying what is wanted.
  */
 public final class Typed {
+  /** Textbooks and HEC-HMS write k and X as often as K and x. */
+  private static final Map<String, String> SPELLINGS = Map.of("k", "K", "X", "x", "qlat", "qLat");
+
   private Typed() {}
 
   public static Scheme scheme(String text) {
@@ -45,7 +48,7 @@ public final class Typed {
 
   /** Reads values such as "K=2.3,x=0.15". */
   public static Map<String, Double> values(String text) {
-    return pairs(text, "K=2.3,x=0.15", Typed::number);
+    return pairs(text, "K=2.3,x=0.15", Assignments::number);
   }
 
   /** Reads bounds such as "x=-1:0.99,m=1:". An end that is left out is NaN. */
@@ -59,45 +62,20 @@ public final class Typed {
       throw new NumberFormatException();
     }
     return new Bounds(
-        ends[0].isBlank() ? Double.NaN : number(ends[0]),
-        ends[1].isBlank() ? Double.NaN : number(ends[1]));
-  }
-
-  private static double number(String text) {
-    double value = new BigDecimal(text.strip()).doubleValue();
-    if (Double.isInfinite(value)) {
-      throw new NumberFormatException();
-    }
-    return value;
+        ends[0].isBlank() ? Double.NaN : Assignments.number(ends[0]),
+        ends[1].isBlank() ? Double.NaN : Assignments.number(ends[1]));
   }
 
   private static <T> Map<String, T> pairs(String text, String example, Function<String, T> reader) {
     Map<String, T> pairs = new LinkedHashMap<>();
-    for (String pair : text.isBlank() ? new String[0] : text.split(",", -1)) {
-      String[] sides = pair.split("=", -1);
-      String name = sides[0].strip();
-      try {
-        if (sides.length != 2 || name.isEmpty()) {
-          throw new NumberFormatException();
-        }
-        // Textbooks and HEC-HMS write k and X as often as K and x.
-        if (pairs.put(
-                name.equals("k") ? "K" : name.equals("X") ? "x" : name, reader.apply(sides[1]))
-            != null) {
-          throw new BadInputException(name + " is given twice in '" + text + "'. Give it once.");
-        }
-      } catch (NumberFormatException e) {
-        throw new BadInputException(
-            "Cannot read '"
-                + pair
-                + "' in '"
-                + text
-                + "'. Write it as in "
-                + example
-                + ", with decimal points.",
-            e);
-      }
-    }
+    Assignments.of(text, example, reader)
+        .forEach(
+            (name, value) -> {
+              if (pairs.put(SPELLINGS.getOrDefault(name, name), value) != null) {
+                throw new BadInputException(
+                    name + " is given twice in '" + text + "'. Give it once.");
+              }
+            });
     return pairs;
   }
 

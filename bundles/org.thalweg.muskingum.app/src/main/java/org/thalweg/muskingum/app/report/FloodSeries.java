@@ -2,6 +2,7 @@ package org.thalweg.muskingum.app.report;
 
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.thalweg.muskingum.Flood.Stretch;
@@ -9,6 +10,8 @@ import org.thalweg.muskingum.app.input.ImportedFlood;
 import org.thalweg.muskingum.app.model.ParameterSet;
 import org.thalweg.muskingum.app.model.RoutedFlood;
 import org.thalweg.muskingum.fit.Uncertainty.Band;
+import org.thalweg.muskingum.hydrograph.FloodEvent;
+import org.thalweg.muskingum.hydrograph.Flows;
 import org.thalweg.tables.write.Table;
 
 /** The columns that follow from a routed flood, for its plots and tables alike. */
@@ -56,7 +59,10 @@ public record FloodSeries(ImportedFlood flood, RoutedFlood routed, ParameterSet 
     double lastRate = Double.NaN;
     for (int row = event.from(); row < event.to(); row++) {
       boolean known = Double.isFinite(outflow[row]);
-      double rate = gain * routed.inflow()[row] - (known ? outflow : routed.outflow())[row];
+      double rate =
+          gain * routed.inflow()[row]
+              + parameters.steadyFlow()
+              - (known ? outflow : routed.outflow())[row];
       if (Double.isFinite(lastRate + rate)) {
         sum += (lastRate + rate) / 2 * (flood.hours()[row] - flood.hours()[row - 1]);
       }
@@ -71,23 +77,12 @@ public record FloodSeries(ImportedFlood flood, RoutedFlood routed, ParameterSet 
    * floods, small errors of volume add up and swamp the storage.
    */
   public Stretch event() {
-    double[] flows = routed.outflow();
-    if (flows.length <= MOST_DOTS) {
-      return new Stretch(0, flows.length);
-    }
-    double mean = Arrays.stream(flows).filter(Double::isFinite).average().orElse(0);
-    int rise = peak(flows);
-    int fall = rise;
-    while (rise > 0 && flows[rise] > mean) {
-      rise--;
-    }
-    while (fall < flows.length - 1 && flows[fall] > mean) {
-      fall++;
-    }
-    int margin = 3 + (fall - rise) / 2;
-    return margin > flows.length / 12
+    double[] flows = flood.hasOutflow() ? flood.outflow() : routed.outflow();
+    List<FloodEvent> events =
+        flows.length <= MOST_DOTS ? List.of() : FloodEvent.among(flows, Flows.knownRows(flows));
+    return events.size() < 2
         ? new Stretch(0, flows.length)
-        : new Stretch(Math.max(0, rise - margin), Math.min(flows.length, fall + margin));
+        : new Stretch(events.get(0).from(), events.get(0).to());
   }
 
   /** Returns whether the {@link #event} is only a part of the record. */

@@ -8,9 +8,9 @@ import static org.thalweg.muskingum.app.report.FloodSeries.RESIDUAL;
 import static org.thalweg.muskingum.app.report.FloodSeries.ROUTED;
 
 import java.util.List;
+import java.util.Optional;
 import org.thalweg.engine.core.Warning;
 import org.thalweg.muskingum.app.input.ImportedFlood;
-import org.thalweg.reports.Text;
 import org.thalweg.tables.write.Sheet;
 import org.thalweg.tables.write.SheetChart;
 import org.thalweg.tables.write.Table;
@@ -93,25 +93,33 @@ public final class FloodSheet {
   /** Returns the sheet that lists a result's warnings. */
   public static Sheet warnings(List<Warning> warnings) {
     Sheet sheet = new Sheet("Warnings").title("Warnings");
-    warnings.forEach(warning -> sheet.heading(heading(warning.code())).note(warning.message()));
+    warnings.forEach(warning -> sheet.heading(heading(warning)).note(warning.message()));
     return warnings.isEmpty() ? sheet.note("There are none.") : sheet;
   }
 
-  private static String heading(String code) {
-    return Character.toUpperCase(code.charAt(0)) + code.substring(1).replace('-', ' ');
+  private static String heading(Warning warning) {
+    return (warning.isProblem() ? "Problem: " : "Note: ") + warning.code().replace('-', ' ');
   }
 
+  /** Returns the sheet of the highest floods within some records, if any has many. */
+  public static Optional<Sheet> largest(List<FloodSeries> records) {
+    Sheet sheet =
+        new Sheet("Largest floods")
+            .title("The largest floods, one by one")
+            .note(
+                "Errors are routed minus observed. The delay is the shift that best lays the routed"
+                    + " flood on the observed.");
+    for (FloodSeries series : records) {
+      LargestFloods largest = LargestFloods.of(series.flood(), series.routed());
+      if (!largest.rows().isEmpty()) {
+        sheet.heading(series.flowLabel(series.flood().name())).table(largest.table());
+      }
+    }
+    return sheet.firstTable().map(any -> sheet);
+  }
+
+  /** Adds where a flood came from. */
   public static void source(Sheet sheet, ImportedFlood flood, String role) {
-    double[] hours = flood.hours();
-    sheet
-        .heading(role + flood.name())
-        .note(flood.source().describe())
-        .note(
-            "%s, from %s h to %s h%s."
-                .formatted(
-                    Text.count(hours.length, "row"),
-                    Text.number(hours[0]),
-                    Text.number(hours[hours.length - 1]),
-                    flood.start() == null ? "" : " after " + flood.start()));
+    sheet.heading(role + flood.name()).note(flood.source().describe()).note(flood.extent() + ".");
   }
 }

@@ -42,9 +42,11 @@ public final class LiveRouting {
   private final Scheme scheme;
   private final LinearReach reach;
   private final double alpha;
+  private final double steadyFlow;
   private final Flood flood;
   private final Reach subreach;
   private final boolean startsObserved;
+  private final boolean startsSteady;
 
   /** The inflow with its lateral flow, and then each subreach's outflow. */
   private final List<double[]> flows = new ArrayList<>();
@@ -59,6 +61,7 @@ public final class LiveRouting {
     scheme = parameters.scheme();
     reach = parameters.linear();
     alpha = parameters.alpha();
+    steadyFlow = parameters.steadyFlow();
     Flood whole = Floods.routable(series.flood());
     Stretch longest =
         whole.stretches(parameters.initial()).stream()
@@ -72,13 +75,16 @@ public final class LiveRouting {
             new double[] {reach.travelHours() / reach.subreaches(), reach.weight()});
     startsObserved =
         parameters.initial() == Initial.OBSERVED && Double.isFinite(flood.outflow()[0]);
+    startsSteady =
+        parameters.initial() == Initial.STEADY
+            || (parameters.initial() == Initial.OBSERVED && parameters.steadyLateral());
     routeSubreaches();
   }
 
   private void routeSubreaches() {
-    flows.add(Arrays.stream(flood.inflow()).map(flow -> (1 + alpha) * flow).toArray());
+    flows.add(Arrays.stream(flood.inflow()).map(flow -> (1 + alpha) * flow + steadyFlow).toArray());
     double top = flows.get(0)[0];
-    double foot = startsObserved ? flood.outflow()[0] : flood.inflow()[0];
+    double foot = startsObserved ? flood.outflow()[0] : startsSteady ? top : flood.inflow()[0];
     for (int n = 1; n <= reach.subreaches(); n++) {
       double[] first = new double[flood.size()];
       first[0] = top + (foot - top) * n / reach.subreaches();
@@ -94,7 +100,8 @@ public final class LiveRouting {
     sheet
         .inputRow("K (h)", reach.travelHours())
         .inputRow("x", reach.weight())
-        .inputRow("alpha", alpha);
+        .inputRow("alpha", alpha)
+        .inputRow("qLat", steadyFlow);
     if (series.flood().hasOutflow()) {
       String residuals = letter(flows.size());
       double ssq =
@@ -109,7 +116,7 @@ public final class LiveRouting {
 
   private String introduction() {
     String text =
-        "Change K, x or the lateral share alpha, and the flood is routed again by the %s scheme through %s."
+        "Change K, x, the lateral share alpha or the steady lateral flow qLat, and the flood is routed again by the %s scheme through %s."
             .formatted(
                 scheme.id(),
                 reach.subreaches() == 1 ? "one reach" : reach.subreaches() + " subreaches");
@@ -128,7 +135,9 @@ public final class LiveRouting {
             .with("C0", row -> coefficient(0, row))
             .with("C1", row -> coefficient(1, row))
             .with("C2", row -> coefficient(2, row))
-            .with("With lateral flow", row -> formula("(1+{alpha})*B{0}", row, flows.get(0)[row]));
+            .with(
+                "With lateral flow",
+                row -> formula("(1+{alpha})*B{0}+{qLat}", row, flows.get(0)[row]));
     for (int i = 1; i < flows.size(); i++) {
       int n = i;
       table =
@@ -185,7 +194,7 @@ public final class LiveRouting {
 
   private String outflow(int n, int row) {
     if (row == 0) {
-      String foot = startsObserved ? "C{0}" : "B{0}";
+      String foot = startsObserved ? "C{0}" : startsSteady ? "G{0}" : "B{0}";
       return n == reach.subreaches()
           ? foot
           : "G{0}+(" + foot + "-G{0})*" + n + "/" + reach.subreaches();
@@ -210,7 +219,8 @@ public final class LiveRouting {
             .replace("{dt}", "(A{0}-A{1})")
             .replace("{k}", k)
             .replace("{x}", "$B$" + (inputRow + 1))
-            .replace("{alpha}", "$B$" + (inputRow + 2));
+            .replace("{alpha}", "$B$" + (inputRow + 2))
+            .replace("{qLat}", "$B$" + (inputRow + 3));
     for (int back = 0; back <= 2; back++) {
       expression = expression.replace("{" + back + "}", Integer.toString(firstRow + row - back));
     }

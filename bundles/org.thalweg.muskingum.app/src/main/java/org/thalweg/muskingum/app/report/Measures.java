@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.muskingum.fit.FitStatistics;
+import org.thalweg.reports.Text;
 import org.thalweg.tables.write.Sheet;
 import org.thalweg.tables.write.Table;
 
@@ -42,5 +43,16 @@ public final class Measures {
       Object[] cells = {table.headers().get(i), table.cell(0, i), table.cell(1, i)};
       sheet.row(Arrays.copyOf(cells, validation == null ? 2 : 3));
     }
+  }
+
+  /** Returns a measure to so many decimals, for a table that is read rather than computed with. */
+  public static double rounded(double value, int decimals) {
+    double scale = Math.pow(10, decimals);
+    return Math.rint(value * scale) / scale;
+  }
+
+  /** Returns a measure to so many significant digits. */
+  public static double significant(double value, int digits) {
+    return Double.isFinite(value) ? Double.parseDouble(Text.number(value, digits)) : value;
   }
 }

@@ -2,7 +2,6 @@ package org.thalweg.muskingum.app.report;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.thalweg.muskingum.LinearReach;
 import org.thalweg.muskingum.app.model.ParameterSet;
 
 /** The JSON of a reach. Scripts depend on these keys: add to them, never rename them. */
@@ -16,18 +15,18 @@ public final class ReachJson {
     json.put("scheme", parameters.scheme().id());
     json.put("subreaches", parameters.subreaches());
     json.put("lateral", parameters.lateral());
+    json.put("steadyLateral", parameters.steadyLateral());
     json.put("initial", parameters.initial().id());
     json.put("unit", parameters.unit());
     json.put("parameters", parameters.values());
     return json;
   }
 
-  public static void putLinear(Map<String, Object> json, LinearReach reach, double stepHours) {
-    double[] c = reach.coefficients(stepHours);
+  /** Adds the keys that only a linear model has. */
+  public static void putLinear(Map<String, Object> json, HecHms handOver) {
+    double[] c = handOver.reach().coefficients(handOver.stepHours());
     json.put("coefficients", object("C0", c[0], "C1", c[1], "C2", c[2]));
-    json.put(
-        "hecHms",
-        object("K", reach.travelHours(), "X", reach.weight(), "subreaches", reach.subreaches()));
+    json.put("hecHms", handOver.json());
   }
 
   /** Returns an object of keys and values in turn, which keeps their order. */

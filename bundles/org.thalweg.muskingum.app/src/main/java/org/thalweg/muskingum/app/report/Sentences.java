@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.thalweg.engine.core.Warning;
-import org.thalweg.muskingum.LinearReach;
-import org.thalweg.muskingum.Scheme;
 import org.thalweg.muskingum.app.model.ParameterSet;
 import org.thalweg.muskingum.fit.FitStatistics;
 import org.thalweg.reports.Text;
@@ -15,24 +13,9 @@ import org.thalweg.reports.Text;
 public final class Sentences {
   private Sentences() {}
 
-  /** Returns the linear model as HEC-HMS takes it. */
-  public static String hecHms(ParameterSet parameters) {
-    LinearReach reach = parameters.linear();
-    String entry =
-        "Muskingum K %s h, X %s, subreaches %d."
-            .formatted(
-                Text.number(reach.travelHours(), 5),
-                Text.number(reach.weight(), 4),
-                reach.subreaches());
-    if (parameters.lateral()) {
-      entry += " Multiply the inflow by " + Text.number(1 + parameters.alpha(), 5) + ".";
-    }
-    if (reach.weight() < 0 || reach.weight() > 0.5) {
-      entry += " It accepts X only from 0 to 0.5: fit again within those bounds.";
-    }
-    return parameters.scheme() == Scheme.TRAPEZOID
-        ? entry
-        : entry + " It routes by the trapezoid scheme: fit again with that.";
+  /** Says what became of an NSE, as in "0.9940 in place of 0.9522". */
+  public static String change(double from, double to) {
+    return decimals("%.4f", to) + " in place of " + decimals("%.4f", from);
   }
 
   /** Returns the linear model's three routing coefficients. */
@@ -67,7 +50,7 @@ public final class Sentences {
         decimals("%+.1f", fit.volumeErrorPercent()));
   }
 
-  private static String decimals(String format, double value) {
+  public static String decimals(String format, double value) {
     String text =
         Math.abs(value) < 1e4 ? String.format(Locale.ROOT, format, value) : Text.number(value, 3);
     return text.replaceFirst("^[+-](?=[0.]+$)", ""); // Zero has no sign.

@@ -47,7 +47,7 @@ public final class RouteCommand implements Command {
   @Option(
       names = "--set",
       paramLabel = "K=2.3,x=0.15",
-      description = "The parameters, with time in hours. Add alpha for lateral flow.")
+      description = "The parameters, with time in hours. Add alpha or qLat for lateral flow.")
   private List<String> values = new ArrayList<>();
 
   @Option(names = "--lateral", description = "Require alpha among the parameters.")
@@ -57,7 +57,7 @@ public final class RouteCommand implements Command {
       names = "--subreaches",
       paramLabel = "N",
       description = "Equal reaches in series (default: 1).")
-  private @Nullable Integer subreaches;
+  private List<Integer> subreaches = new ArrayList<>(); // The last holds, as a remedy needs.
 
   @Option(
       names = "--scheme",
@@ -67,7 +67,7 @@ public final class RouteCommand implements Command {
 
   @Option(
       names = "--initial",
-      paramLabel = "observed|inflow",
+      paramLabel = "observed|inflow|steady",
       description = "Where the first outflow comes from (default: observed, if it was).")
   private @Nullable String initial;
 
@@ -104,7 +104,8 @@ public final class RouteCommand implements Command {
   private ParameterSet defaults() {
     ModelOptions usual = ModelOptions.DEFAULT;
     boolean linear =
-        List.of("K", "x", "alpha").containsAll(Typed.values(String.join(",", values)).keySet());
+        List.of("K", "x", "alpha", "qLat")
+            .containsAll(Typed.values(String.join(",", values)).keySet());
     return new ParameterSet(
         model != null ? model : linear ? "linear" : usual.model(),
         usual.scheme(),
@@ -120,7 +121,7 @@ public final class RouteCommand implements Command {
     return new ParameterSet(
         base.model(),
         scheme == null ? base.scheme() : Typed.scheme(scheme),
-        subreaches == null ? base.subreaches() : subreaches,
+        subreaches.isEmpty() ? base.subreaches() : subreaches.get(subreaches.size() - 1),
         initial == null ? base.initial() : Typed.initial(initial),
         merged,
         base.unit());

@@ -1,6 +1,7 @@
 package org.thalweg.muskingum.app.route;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,8 @@ import org.thalweg.muskingum.app.model.RoutedFlood;
 import org.thalweg.muskingum.app.report.FloodPlots;
 import org.thalweg.muskingum.app.report.FloodSeries;
 import org.thalweg.muskingum.app.report.FloodSheet;
+import org.thalweg.muskingum.app.report.HecHms;
+import org.thalweg.muskingum.app.report.LargestFloods;
 import org.thalweg.muskingum.app.report.LiveRouting;
 import org.thalweg.muskingum.app.report.Measures;
 import org.thalweg.muskingum.app.report.ReachJson;
@@ -33,7 +36,7 @@ public final class RouteReport implements Report {
   private final ParameterSet parameters;
   private final FloodSeries series;
 
-  private record Peak(double flow, double hours) {}
+  private record Peak(double flow, double hours, String time) {}
 
   public RouteReport(RouteOutcome outcome) {
     this.outcome = outcome;
@@ -53,19 +56,19 @@ public final class RouteReport implements Report {
     Peak in = peak(routed.inflow());
     Peak out = peak(routed.outflow());
     String unit = flood.unit().isEmpty() ? "" : " " + flood.unit();
-    return "The inflow peaks at %s%s after %s h, and the outflow at %s%s after %s h."
+    return "The inflow peaks at %s%s (%s), and the outflow at %s%s (%s)."
         .formatted(
             Text.number(in.flow(), 5),
             unit,
-            Text.number(in.hours()),
+            in.time(),
             Text.number(out.flow(), 5),
             unit,
-            Text.number(out.hours()));
+            out.time());
   }
 
   private Peak peak(double[] flows) {
     int row = FloodSeries.peak(flows);
-    return new Peak(flows[row], flood.hours()[row]);
+    return new Peak(flows[row], flood.hours()[row], Floods.routable(flood).timeOf(row));
   }
 
   @Override
@@ -82,6 +85,7 @@ public final class RouteReport implements Report {
             ? Text.table(series.table())
             : "Routed " + Text.count(rows, "row") + ". Save them with --out.",
         peaks() + (fit == null ? "" : "\n" + Sentences.statistics("Fit  ", fit)),
+        LargestFloods.of(flood, routed).first(5).text(),
         Sentences.warnings(outcome.warnings()));
   }
 
@@ -91,7 +95,7 @@ public final class RouteReport implements Report {
     json.put("stepHours", outcome.stepHours());
     json.put("points", flood.hours().length);
     if (parameters.isLinear()) {
-      ReachJson.putLinear(json, parameters.linear(), outcome.stepHours());
+      ReachJson.putLinear(json, HecHms.of(parameters, List.of(flood)));
     }
     json.put("start", flood.start());
     json.put("hours", flood.hours());
@@ -101,6 +105,7 @@ public final class RouteReport implements Report {
     json.put("massErrorPercent", routed.massErrorPercent());
     if (routed.fit() != null) {
       json.put("fit", routed.fit());
+      json.put("largest", LargestFloods.of(flood, routed).rows());
     }
     json.put("warnings", outcome.warnings());
     return json;
@@ -120,10 +125,14 @@ public final class RouteReport implements Report {
       Measures.addTo(summary, routed.fit(), null);
     }
     FloodSheet.source(summary.row().chart(data.hydrograph()), flood, "Source: ");
-    Sheet warnings = FloodSheet.warnings(outcome.warnings());
-    return parameters.isLinear()
-        ? List.of(summary, data.sheet("Data"), new LiveRouting(series).sheet(), warnings)
-        : List.of(summary, data.sheet("Data"), warnings);
+    List<Sheet> sheets = new ArrayList<>(List.of(summary));
+    FloodSheet.largest(List.of(series)).ifPresent(sheets::add);
+    sheets.add(data.sheet("Data"));
+    if (parameters.isLinear()) {
+      sheets.add(new LiveRouting(series).sheet());
+    }
+    sheets.add(FloodSheet.warnings(outcome.warnings()));
+    return sheets;
   }
 
   @Override

@@ -24,7 +24,7 @@ public record FitSettings(
     long seed) {
   public static final FitSettings DEFAULT =
       new FitSettings(
-          ModelOptions.DEFAULT,
+          ModelOptions.DEFAULT.withAuto(true),
           CalibrationRequest.DEFAULT_OBJECTIVE,
           CalibrationRequest.DEFAULT_METHOD,
           false,

@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.thalweg.muskingum.app.calibrate.CalibrationOutcome;
 import org.thalweg.muskingum.app.calibrate.CalibrationRequest;
 import org.thalweg.muskingum.app.input.ImportedFlood;
+import org.thalweg.muskingum.app.model.Floods;
 import org.thalweg.muskingum.app.model.ModelOptions;
 import org.thalweg.muskingum.app.model.ParameterSet;
+import org.thalweg.muskingum.app.model.Remedy;
 import org.thalweg.muskingum.app.study.StudyFlood.Role;
 import org.thalweg.muskingum.app.tradeoff.TradeoffOutcome;
 import org.thalweg.muskingum.app.tradeoff.TradeoffRequest;
@@ -83,6 +85,31 @@ public record FloodStudy(
 
   public FloodStudy withSettings(FitSettings other) {
     return new FloodStudy(floods, other, runs, trial, tradeoff);
+  }
+
+  /** Returns this study set as it was for one of its runs. */
+  public FloodStudy withSettingsOf(CalibrationOutcome run) {
+    CalibrationRequest asked = run.request();
+    return withSettings(
+        settings
+            .withModel(asked.model())
+            .withObjective(asked.objective())
+            .withMethod(asked.method()));
+  }
+
+  /** Returns this study with the settings, or the gauges, that a remedy asks for. */
+  public FloodStudy applying(Remedy remedy) {
+    FloodStudy changed = withSettings(settings.withModel(remedy.applyTo(settings.model())));
+    return !remedy.swaps()
+        ? changed
+        : changed.withFloods(
+            floods.stream()
+                .map(
+                    one ->
+                        one.role() == Role.ROUTING || one.isBlank()
+                            ? one
+                            : one.withData(Floods.swapped(one.data())))
+                .toList());
   }
 
   /** Returns this study with more runs, whose parameters take over from any set by hand. */

@@ -10,7 +10,10 @@ import org.thalweg.muskingum.Flood;
 import org.thalweg.muskingum.Model;
 import org.thalweg.muskingum.Reach;
 import org.thalweg.muskingum.Router.Shortfall;
+import org.thalweg.muskingum.app.calibrate.CalibrationRequest;
+import org.thalweg.muskingum.app.calibrate.Fitting;
 import org.thalweg.muskingum.app.input.ImportedFlood;
+import org.thalweg.muskingum.app.model.Causes;
 import org.thalweg.muskingum.app.model.Floods;
 import org.thalweg.muskingum.app.model.ModelOptions;
 import org.thalweg.muskingum.app.model.ParameterSet;
@@ -53,8 +56,11 @@ public final class Tradeoff {
     aims = Aim.both(request, floods, extensions);
     calibrator = Calibrator.DEFAULT.with(request.model().constraints());
     Model model = request.model().models(extensions).get(0);
-    if (request.model().subreaches() == ModelOptions.AUTO) {
-      model = calibrator.fitSubreaches(model, floods, progress).reach().model();
+    if (request.model().auto() || request.model().chooses(ModelOptions.Setting.SUBREACHES)) {
+      var fitting =
+          new Fitting(
+              CalibrationRequest.of(request.floods(), request.model()), extensions, progress);
+      model = fitting.find(request.model(), progress).calibration().reach().model();
     }
     space = new SearchSpace(model, request.model().constraints(), floods);
   }
@@ -145,7 +151,7 @@ public final class Tradeoff {
       warnings.add(new Warning(result.status().id(), result.status().explanation()));
     } else if (result.front().size() == 1) {
       warnings.add(
-          new Warning(
+          Warning.note(
               "single-point",
               "One set of parameters is best by both criteria, so there is nothing to trade."));
     }
@@ -160,7 +166,7 @@ public final class Tradeoff {
       add(warnings, lead, FlowWarnings.of(flood, space.model()));
       add(warnings, "At the knee: " + lead, RoutingWarnings.of(knee, flood, knee.route(flood)));
     }
-    return List.copyOf(warnings);
+    return Causes.sift(warnings);
   }
 
   private static void add(List<Warning> all, String lead, List<Warning> more) {

@@ -42,7 +42,8 @@ class WarningsTest {
   @Test
   void aSoundFitHasNone() {
     assertEquals(
-        List.of(), MadeFloods.calibrate(LINEAR.withSubreaches(2), wilson()).best().warnings());
+        List.of(),
+        MadeFloods.calibrate(ModelOptions.DEFAULT.withAuto(true), wilson()).best().warnings());
   }
 
   @Test
