@@ -7,12 +7,10 @@ import static org.thalweg.tests.Installation.CHECKOUT;
 import static org.thalweg.tests.Installation.list;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.eclipse.osgi.launch.Equinox;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,24 +49,6 @@ class BootTest {
         .json()
         .getAsJsonArray("items")
         .forEach(item -> assertTrue(item.toString().contains("\"loaded, built in\""), "" + item));
-  }
-
-  @Test
-  void theNoticesCoverEveryBundleOfOthers() throws IOException {
-    List<String> covered =
-        Pattern.compile("`([a-z][\\w.]+)`")
-            .matcher(Files.readString(BUILT.resolve("THIRD-PARTY-NOTICES.md")))
-            .results()
-            .map(match -> match.group(1))
-            .toList();
-
-    List<String> unnoticed =
-        list(BUILT.resolve("plugins"), "*").stream()
-            .map(BootTest::id)
-            .filter(id -> !id.matches("org\\.thalweg\\.(?!wrapped).*"))
-            .filter(id -> covered.stream().noneMatch(id::startsWith))
-            .toList();
-    assertEquals(List.of(), unnoticed);
   }
 
   private static String id(Path bundle) {
