@@ -117,4 +117,74 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Launch4j's linker runs on every common processor but ARM. -->
+    <profile>
+      <id>windows-launchers</id>
+      <activation><os><arch>!aarch64</arch></os></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.akathist.maven.plugins.launch4j</groupId>
+            <artifactId>launch4j-maven-plugin</artifactId>
+            <version>2.6.0</version>
+            <configuration>
+              <dontWrapJar>true</dontWrapJar>
+              <jar>launcher.jar</jar>
+              <!-- The workbench's icons/thalweg.svg, at 16 to 256 pixels. -->
+              <icon>windows/thalweg.ico</icon>
+              <manifest>windows/thalweg.manifest</manifest>
+              <stayAlive>true</stayAlive>
+              <disableVersionInfoDefaults>true</disableVersionInfoDefaults>
+              <jre>
+                <path>%JAVA_HOME%;%PATH%</path>
+                <minVersion>17</minVersion>
+                <opts>
+                  <opt>-XX:MaxRAMPercentage=50 -XX:CompileThresholdScaling=5 -Xlog:disable -XX:-PrintWarnings</opt>
+                  <opt>"-XX:SharedArchiveFile=%USERPROFILE%\.thalweg\cache\commands.jsa"</opt>
+                  <opt>"-Dthalweg.archive=%USERPROFILE%\.thalweg\cache\commands.jsa"</opt>
+                  <opt>%THALWEG_OPTS%</opt>
+                </opts>
+              </jre>
+              <messages>
+                <startupErr>Java could not be started. Install it again, or set JAVA_HOME to another.</startupErr>
+                <!-- Launch4j ends this sentence with the version, and "(64-bit)" if that is asked for. -->
+                <jreVersionErr>No suitable Java was found. Install one, such as Eclipse Temurin, or set JAVA_HOME to one. The oldest that will do is Java</jreVersionErr>
+                <launcherErr>A Java that Windows lists is damaged or has been deleted.</launcherErr>
+              </messages>
+            </configuration>
+            <executions>
+              <execution>
+                <id>window</id>
+                <phase>prepare-package</phase>
+                <goals><goal>launch4j</goal></goals>
+                <configuration>
+                  <headerType>gui</headerType>
+                  <outfile>${project.build.directory}/Thalweg.exe</outfile>
+                  <errTitle>Thalweg cannot start</errTitle>
+                  <jre>
+                    <requires64Bit>true</requires64Bit>
+                    <opts combine.children="append"><opt>-Dthalweg.dialogs=true</opt></opts>
+                  </jre>
+                </configuration>
+              </execution>
+              <!-- This becomes thalweg.com, which a shell prefers to Thalweg.exe and thalweg.cmd.
+                   No cmd.exe then stands between it and PowerShell, to drop a ^. -->
+              <execution>
+                <id>console</id>
+                <phase>prepare-package</phase>
+                <goals><goal>launch4j</goal></goals>
+                <configuration>
+                  <headerType>console</headerType>
+                  <outfile>${project.build.directory}/console.exe</outfile>
+                  <errTitle>thalweg</errTitle>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -5,16 +5,14 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * Java's archive of the classes that commands load, from which they start in a third of the time.
+ * Java's archive of the classes that commands load, from which they start in about half the time.
  * It fits one Java and one set of jars, so it cannot be shipped. Processes of its own make it,
  * since that takes some seconds and Java 17 can crash at it.
  */
@@ -43,13 +41,14 @@ final class ClassArchive {
   /** Has it made after this run has ended, unless that has been tried for these very jars. */
   void renewInBackground() {
     if (!isCurrent()) {
-      List<String> line = new ArrayList<>();
+      ProcessBuilder preparation =
+          AnotherJava.with(
+              List.of("-D" + PROPERTY + "=" + file, Launcher.class.getName(), Launcher.PREPARE));
       if (Files.isExecutable(Path.of(NICE))) {
-        line.add(NICE);
+        preparation.command().add(0, NICE);
       }
-      line.addAll(java("-D" + PROPERTY + "=" + file, Launcher.class.getName(), Launcher.PREPARE));
       try {
-        start(line);
+        preparation.start();
       } catch (IOException expected) {
         // Later runs start no slower than this one did.
       }
@@ -116,25 +115,7 @@ final class ClassArchive {
     return Path.of(file + "." + ending);
   }
 
-  private boolean succeeds(String... arguments) throws IOException, InterruptedException {
-    return start(java(arguments)).waitFor() == 0;
-  }
-
-  /** The largest heap decides how wide pointers are, so it must be what the scripts ask for. */
-  private List<String> java(String... arguments) {
-    // On Windows, javaw has no console that would open, or end it by closing.
-    Path bin = Path.of(System.getProperty("java.home"), "bin");
-    Path java = bin.resolve(Files.exists(bin.resolve("javaw.exe")) ? "javaw.exe" : "java");
-    List<String> line = new ArrayList<>(List.of(java.toString(), "-XX:MaxRAMPercentage=50"));
-    line.addAll(List.of("-XX:TieredStopAtLevel=1", "-cp", installation.launcher().toString()));
-    line.addAll(List.of(arguments));
-    return line;
-  }
-
-  private static Process start(List<String> line) throws IOException {
-    return new ProcessBuilder(line)
-        .redirectOutput(Redirect.DISCARD)
-        .redirectError(Redirect.DISCARD)
-        .start();
+  private static boolean succeeds(String... arguments) throws IOException, InterruptedException {
+    return AnotherJava.with(List.of(arguments)).start().waitFor() == 0;
   }
 }

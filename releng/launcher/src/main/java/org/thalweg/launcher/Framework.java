@@ -40,6 +40,11 @@ final class Framework implements AutoCloseable {
     System.setProperty("java.awt.headless", "true");
     // Without a desktop session SWT would complain on the terminal.
     System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
+    // Or Windows would draw at 100% on a screen at 150%, and not follow a move to another screen.
+    if (System.getProperty("os.name").startsWith("Windows")
+        && System.getProperty("swt.autoScale") == null) {
+      System.getProperties().putIfAbsent("swt.autoScale.updateOnRuntime", "true");
+    }
     System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
     System.setProperty("org.apache.logging.log4j.simplelog.level", "OFF");
     // The console of JDK 22 to 24 would claim a terminal even when the output is piped.

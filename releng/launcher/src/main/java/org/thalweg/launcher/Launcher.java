@@ -26,10 +26,10 @@ public final class Launcher {
     try {
       exitCode = run(List.of(arguments));
     } catch (Refusal | InvalidPathException refusal) {
-      System.err.println("thalweg: " + refusal.getMessage());
+      complain(String.valueOf(refusal.getMessage()));
       exitCode = BAD_INPUT;
-    } catch (Exception | LinkageError failure) {
-      System.err.println("thalweg: Could not start: " + failure + ". Try a fresh installation.");
+    } catch (Exception | Error failure) {
+      complain("Could not start: " + failure + ". Try a fresh installation.");
       if (System.getenv("THALWEG_TRACE") != null) {
         failure.printStackTrace(System.err);
       }
@@ -38,11 +38,17 @@ public final class Launcher {
     System.exit(exitCode);
   }
 
+  private static void complain(String message) {
+    System.err.println("thalweg: " + message);
+    FailureDialog.showIfAsked(message);
+  }
+
   private static int run(List<String> line) throws Exception {
     if (line.equals(List.of("--version"))) {
       System.out.println("Thalweg " + Launcher.class.getPackage().getImplementationVersion());
       return 0;
     }
+    DroppedCarets.check(line);
     Installation installation = Installation.find();
     if (line.equals(List.of(PREPARE))) {
       return prepare(installation);
@@ -50,7 +56,8 @@ public final class Launcher {
     boolean window = line.isEmpty() || namesFile(line.get(0));
     if (window) {
       System.setProperty("thalweg.open", filesToOpen(line));
-      checkDisplay(line);
+      WindowNeeds.checkPlatform(installation.plugins());
+      WindowNeeds.checkDisplay(line);
     }
     try (var framework = Framework.start(installation, window)) {
       int exitCode = window ? framework.runWindow() : framework.runCommand(line);
@@ -93,17 +100,5 @@ public final class Launcher {
     return line.stream()
         .map(file -> Path.of(file).toAbsolutePath().normalize().toString())
         .collect(Collectors.joining("\n"));
-  }
-
-  private static void checkDisplay(List<String> files) {
-    if (System.getProperty("os.name").equals("Linux")
-        && (System.getenv().getOrDefault("DISPLAY", "")
-                + System.getenv().getOrDefault("WAYLAND_DISPLAY", ""))
-            .isEmpty()) {
-      throw new Refusal(
-          "There is no display to open the window on. Set DISPLAY, or use a command such as"
-              + " 'thalweg calibrate %s'; 'thalweg --help' lists them."
-                  .formatted(files.isEmpty() ? "FILE" : files.get(0)));
-    }
   }
 }

@@ -1,10 +1,13 @@
 package org.thalweg.tests;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.thalweg.tests.Installation.list;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,7 +15,10 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchivesTest {
   private static final Path RELEASE = Installation.CHECKOUT.resolve("releng/release/target");
@@ -59,6 +65,23 @@ class ArchivesTest {
               .map(name -> name.split("\\.")[3])
               .toList());
     }
+  }
+
+  /** A program's header names its subsystem: 2 for one with windows, 3 for one with a console. */
+  @ParameterizedTest
+  @CsvSource({"Thalweg.exe, 2", "thalweg.com, 3"})
+  @DisabledOnOs(architectures = "aarch64", disabledReason = "Launch4j does not run there")
+  void theWindowsArchiveHasProgramsWithOurIcon(String name, int subsystem) throws IOException {
+    byte[] program;
+    try (var zip = new ZipFile(list(RELEASE, "thalweg-*-windows-x86_64.zip").get(0).toFile())) {
+      var entry = zip.stream().filter(e -> e.getName().endsWith("/" + name)).findAny();
+      program = zip.getInputStream(entry.orElseThrow()).readAllBytes();
+    }
+    ByteBuffer header = ByteBuffer.wrap(program).order(ByteOrder.LITTLE_ENDIAN);
+    String icon = Files.readString(RELEASE.resolveSibling("windows/thalweg.ico"), ISO_8859_1);
+
+    assertEquals(subsystem, header.getShort(header.getInt(0x3C) + 0x5C));
+    assertTrue(new String(program, ISO_8859_1).contains(icon.substring(1000, 2000)));
   }
 
   private static List<String> contents(Path tree) throws IOException {

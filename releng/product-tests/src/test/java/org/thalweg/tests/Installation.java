@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -22,8 +23,9 @@ import java.util.stream.Stream;
  * @param home the folder that holds the launcher
  * @param user the user's own folder, which is also the working directory
  * @param javaOptions the value of THALWEG_OPTS
+ * @param variables further variables of its environment
  */
-record Installation(Path home, Path user, String javaOptions) {
+record Installation(Path home, Path user, String javaOptions, Map<String, String> variables) {
   static final Path CHECKOUT = Path.of("../..").toAbsolutePath().normalize();
   static final Path BUILT = CHECKOUT.resolve("releng/product/target/thalweg");
 
@@ -63,11 +65,15 @@ record Installation(Path home, Path user, String javaOptions) {
 
   /** The runs are short and few, so the optimising compiler or an archive would only cost time. */
   Installation(Path home, Path user) {
-    this(home, user, "-XX:TieredStopAtLevel=1 -Dthalweg.archive=");
+    this(home, user, "-XX:TieredStopAtLevel=1 -Dthalweg.archive=", Map.of());
   }
 
   Installation withJavaOption(String option) {
-    return new Installation(home, user, javaOptions + " " + option);
+    return new Installation(home, user, javaOptions + " " + option, variables);
+  }
+
+  Installation withVariable(String name, String value) {
+    return new Installation(home, user, javaOptions, Map.of(name, value));
   }
 
   static String sample(String name) {
@@ -110,6 +116,7 @@ record Installation(Path home, Path user, String javaOptions) {
       builder.environment().put("THALWEG_USER_DIR", user.toString());
       builder.environment().put("THALWEG_OPTS", javaOptions);
       builder.environment().put("JAVA_HOME", JAVA_HOME);
+      builder.environment().putAll(variables);
       Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
       return process
           .onExit()

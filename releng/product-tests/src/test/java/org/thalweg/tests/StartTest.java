@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,7 +51,7 @@ class StartTest {
 
   @Test
   void aPreparedRunTakesEvenItsLambdasFromTheArchive() throws IOException {
-    var thalweg = new Installation(BUILT, folder, "");
+    var thalweg = new Installation(BUILT, folder, "", Map.of());
     Installation.Outcome prepared = thalweg.run("--prepare");
     assertEquals("", prepared.err());
     assertEquals(0, prepared.exitCode());
@@ -67,6 +68,39 @@ class StartTest {
             .toList();
     assertFalse(lambdas.isEmpty());
     assertEquals(List.of(), lambdas.stream().filter(line -> !line.contains("shared")).toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1.8.0_392-b08", "9", "11.0.21+9", "16+36"})
+  void anOldJavaIsNamedEvenIfItsFolderIsInQuotes(String version) throws IOException {
+    Path java = Files.createDirectories(folder.resolve("old java/bin")).resolve("java");
+    Files.writeString(java, "#!/bin/sh\necho 'openjdk full version \"" + version + "\"' >&2");
+    assertTrue(java.toFile().setExecutable(true));
+
+    new Installation(BUILT, folder)
+        .withVariable("JAVA_HOME", "\"" + folder.resolve("old java") + "\"")
+        .run("--version")
+        .assertRefused(java + " is Java " + version, "Install Java 17");
+  }
+
+  @Test
+  void aJavaForAnotherProcessorIsNamedBeforeTheWindowFails() {
+    var thalweg = new Installation(BUILT, folder).withJavaOption("-Dos.arch=x86");
+
+    thalweg.run().assertRefused("only on a Java for Linux on", "is for Linux on x86.", "JAVA_HOME");
+  }
+
+  /** The line is the one that PowerShell starts a .cmd file with. */
+  @Test
+  void aCaretDroppedOnItsWayThroughCmdIsNoticed() {
+    var thalweg =
+        new Installation(BUILT, folder)
+            .withVariable(
+                "THALWEG_TYPED",
+                "cmd.exe /c \"\"C:\\A B\\thalweg.cmd\" minimize --formula x^2+y^2\"");
+
+    thalweg.run("minimize", "--formula", "x2+y2").assertRefused("dropped the ^ from x^2+y^2");
+    assertEquals(0, thalweg.run("minimize", "--formula", "x^2+y^2").exitCode());
   }
 
   private Path copyOfProduct(String name) throws IOException {

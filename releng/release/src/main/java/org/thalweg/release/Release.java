@@ -1,5 +1,7 @@
 package org.thalweg.release;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.thalweg.product.Folders;
 import org.thalweg.product.Platform;
@@ -28,6 +30,7 @@ public final class Release {
       Path home = stage.resolve(name);
       product.layOut(platform, home);
       if (platform.isWindows()) {
+        addLaunchers(out, home);
         Archives.zip(home, out.resolve(name + ".zip"));
       } else {
         Archives.tarGz(home, out.resolve(name + ".tar.gz"));
@@ -35,5 +38,15 @@ public final class Release {
     }
     UpdateSite.publish(product, stage.resolve("p2"), out.resolve("site"));
     Folders.delete(stage);
+  }
+
+  /** Launch4j has written them, if it runs on this machine. It allows no name but one in .exe. */
+  private static void addLaunchers(Path out, Path home) throws IOException {
+    if (Files.exists(out.resolve("Thalweg.exe"))) {
+      Files.copy(out.resolve("Thalweg.exe"), home.resolve("Thalweg.exe"));
+      Files.copy(out.resolve("console.exe"), home.resolve("thalweg.com"));
+    } else {
+      System.err.println("Launch4j does not run here: the Windows archive has only .cmd files.");
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.thalweg.cli.host;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Console;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
@@ -32,12 +33,18 @@ public final class EntryPoint implements ToIntFunction<List<String>> {
     // A terminal is written to in its own encoding; files and pipes always get UTF-8.
     Console console = System.console();
     Charset charset = console == null ? UTF_8 : console.charset();
-    var out = new PrintWriter(System.out, true, charset);
-    var err = new PrintWriter(System.err, true, charset);
+    PrintWriter out = writer(System.out, charset);
+    PrintWriter err = writer(System.err, charset);
     boolean onTerminal =
         Boolean.parseBoolean(System.getProperty("thalweg.terminal", "" + (console != null)));
     var streams =
         new Host.Streams(out, err, onTerminal ? err : new PrintWriter(Writer.nullWriter()));
     return new Host(extensions, plugins, streams).run(line);
+  }
+
+  private static PrintWriter writer(OutputStream stream, Charset charset) {
+    return charset.equals(UTF_8)
+        ? new PrintWriter(stream, true, UTF_8)
+        : new PrintWriter(new PlainLetters(stream, charset), true);
   }
 }
