@@ -27,6 +27,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.27.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.thalweg</groupId>
       <artifactId>target-ui</artifactId>
       <version>${project.version}</version>

@@ -17,6 +17,8 @@
   <plugin id="org.thalweg.wrapped.poi" version="0.0.0"/>
   <plugin id="com.google.gson" version="0.0.0"/>
   <plugin id="de.siegmar.fastcsv" version="0.0.0"/>
+  <plugin id="org.commonmark" version="0.0.0"/>
+  <plugin id="org.commonmark.ext-gfm-tables" version="0.0.0"/>
   <plugin id="picocli" version="0.0.0"/>
   <plugin id="org.hipparchus.core" version="0.0.0"/>
 

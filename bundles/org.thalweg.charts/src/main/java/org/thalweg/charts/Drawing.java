@@ -2,6 +2,7 @@ package org.thalweg.charts;
 
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
@@ -33,6 +34,15 @@ public final class Drawing {
    * @param scale device pixels per logical pixel: 2 on a typical HiDPI screen
    */
   public Drawing(Plot plot, int width, int height, double scale) {
+    this(plot, width, height, scale, 1);
+  }
+
+  /**
+   * Draws a plot with larger letters and lines, for a desktop that enlarges its text.
+   *
+   * @param enlargement 1 for the usual size
+   */
+  public Drawing(Plot plot, int width, int height, double scale, double enlargement) {
     this.plot = plot;
     view = View.of(plot);
     image =
@@ -42,10 +52,14 @@ public final class Drawing {
             BufferedImage.TYPE_INT_RGB);
     var info = new ChartRenderingInfo(null);
     Graphics2D graphics = image.createGraphics();
-    graphics.scale(scale, scale);
-    ChartLook.of(plot, view, width).draw(graphics, new Rectangle(width, height), info);
+    graphics.scale(scale * enlargement, scale * enlargement);
+    var page = new Rectangle2D.Double(0, 0, width / enlargement, height / enlargement);
+    ChartLook.of(plot, view, (int) page.width).draw(graphics, page, info);
     graphics.dispose();
-    area = info.getPlotInfo().getDataArea();
+    area =
+        AffineTransform.getScaleInstance(enlargement, enlargement)
+            .createTransformedShape(info.getPlotInfo().getDataArea())
+            .getBounds2D();
   }
 
   /** Returns the picture, as {@code TYPE_INT_RGB} in device pixels. */

@@ -31,6 +31,17 @@ class DrawingTest {
   }
 
   @Test
+  void anEnlargedDrawingStillKnowsItsPixels() {
+    var large = new Drawing(plot, 400, 300, 1, 1.5);
+
+    assertEquals(400, large.image().getWidth());
+    assertTrue(large.dataArea().x > drawing.dataArea().x, "the axis' labels need more room");
+    assertEquals(
+        Colour.BLUE.paint().getRGB(),
+        large.image().getRGB((int) large.pixelOfX(5), (int) large.pixelOfY(10)));
+  }
+
+  @Test
   void onlyAPointWithinReachIsHit() {
     double x = drawing.pixelOfX(5);
     double y = drawing.pixelOfY(10);

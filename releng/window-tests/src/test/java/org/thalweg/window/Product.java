@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -32,7 +33,7 @@ final class Product implements AutoCloseable {
   private final BlockingQueue<String> answers = new LinkedBlockingQueue<>();
   private int logRead;
 
-  Product(Path user, List<Path> files) throws IOException {
+  Product(Path user, Map<String, String> variables, List<Path> files) throws IOException {
     this.user = user;
     Dropins.install(Driver.class, user);
     display = startDisplay();
@@ -44,6 +45,7 @@ final class Product implements AutoCloseable {
     launch.environment().put("NO_AT_BRIDGE", "1");
     launch.environment().put("THALWEG_USER_DIR", user.toString());
     launch.environment().put("THALWEG_OPTS", "-XX:TieredStopAtLevel=1 -Dthalweg.archive=");
+    launch.environment().putAll(variables);
     window = launch.start();
     requests = new PrintStream(window.getOutputStream(), true, UTF_8);
     var listener = new Thread(this::listen);

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
@@ -27,7 +28,12 @@ final class Window implements AutoCloseable {
 
   /** Starts a product of its own. Most tests take the {@link SharedWindow} instead. */
   Window(Path userFolder, Path... files) throws IOException {
-    product = new Product(userFolder, List.of(files));
+    this(userFolder, Map.of(), files);
+  }
+
+  /** Starts a product of its own, with further variables in its environment. */
+  Window(Path userFolder, Map<String, String> variables, Path... files) throws IOException {
+    product = new Product(userFolder, variables, List.of(files));
   }
 
   static Path sample(String name) {
@@ -132,6 +138,16 @@ final class Window implements AutoCloseable {
   /** Returns what is on screen. */
   String read() {
     return retry("a window", () -> product.ask(List.of("read")));
+  }
+
+  /** Returns the texts on screen that can hardly be told from their ground. */
+  String faint() {
+    return retry("a window", () -> product.ask(List.of("faint")));
+  }
+
+  /** Closes the display, as Quit in macOS's Dock does. */
+  Window quitFromOutside() {
+    return act("quit");
   }
 
   /** Saves a picture as target/screens/NAME.png. */

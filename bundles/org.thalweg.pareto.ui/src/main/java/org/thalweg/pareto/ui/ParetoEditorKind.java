@@ -34,6 +34,11 @@ public final class ParetoEditorKind implements EditorKind<ParetoStudy> {
   }
 
   @Override
+  public String manualPage() {
+    return "pareto.md#the-editor";
+  }
+
+  @Override
   public Editor create(Composite parent, Session<ParetoStudy> session) {
     return new ParetoEditor(parent, session);
   }

@@ -32,6 +32,11 @@ public final class BenchmarkEditorKind implements EditorKind<BenchmarkStudy> {
   }
 
   @Override
+  public String manualPage() {
+    return "workbench-minimisation.md#the-benchmark-editor";
+  }
+
+  @Override
   public Editor create(Composite parent, Session<BenchmarkStudy> session) {
     return new BenchmarkEditor(parent, session);
   }

@@ -36,6 +36,11 @@ public final class ProblemEditorKind implements EditorKind<MinimizeStudy> {
   }
 
   @Override
+  public String manualPage() {
+    return "workbench-minimisation.md#the-problem-editor";
+  }
+
+  @Override
   public Editor create(Composite parent, Session<MinimizeStudy> session) {
     return new ProblemEditor(parent, session);
   }

@@ -18,6 +18,7 @@ import org.thalweg.studies.StudyFile;
 import org.thalweg.studies.StudyKind;
 import org.thalweg.workbench.Editor;
 import org.thalweg.workbench.EditorKind;
+import org.thalweg.workbench.help.Help;
 import org.thalweg.workbench.user.Draft;
 import org.thalweg.workbench.user.Folders;
 import org.thalweg.workbench.user.Preferences;
@@ -32,6 +33,7 @@ public final class Document<S> {
 
   private final StudyKind<S> kind;
   private final String kindName;
+  private final String manualPage;
   private final Surroundings window;
   private final OpenSession<S> session;
   private final Editor editor;
@@ -55,6 +57,8 @@ public final class Document<S> {
     fileMillis = file == null ? 0 : file.toFile().lastModified();
     kind = study.kind();
     kindName = editors.name();
+    manualPage = editors.manualPage();
+    Help.setPage(window.parent(), manualPage);
     session =
         new OpenSession<>(
             window.parent(), study.content(), window.extensions(), window.faults(), window.close());
@@ -90,6 +94,10 @@ public final class Document<S> {
   /** Returns the name on its tab. */
   public String name() {
     return file == null ? kindName : String.valueOf(file.getFileName());
+  }
+
+  public String manualPage() {
+    return manualPage;
   }
 
   public boolean isUnsaved() {

@@ -17,6 +17,8 @@ import org.eclipse.swt.widgets.Text;
 import org.thalweg.dropins.Plugins;
 import org.thalweg.workbench.document.Document;
 import org.thalweg.workbench.document.Faults;
+import org.thalweg.workbench.help.Help;
+import org.thalweg.workbench.help.Manual;
 
 /** What each command of Application.e4xmi does, and when it may. */
 final class Commands {
@@ -56,6 +58,9 @@ final class Commands {
     always("open", opener::chooseAndOpen);
     always("quit", () -> desk.shell().close());
     always("welcome", () -> desk.activate(desk.tabs().get(0)));
+    always("help", () -> help(desk.front().map(Document::manualPage).orElse(Manual.WINDOW_PAGE)));
+    always("manual", () -> help("../README.md"));
+    always("warnings", () -> help("warnings.md"));
     always("about", () -> new AboutDialog(desk.shell(), plugins.all()).open());
     always("copy", () -> pressInFocus('c', Text::copy));
     always("paste", () -> pressInFocus('v', Text::paste));
@@ -67,6 +72,10 @@ final class Commands {
     onFront("redo", document -> document.redoLabel().isPresent(), Document::redo);
     onFront("run", document -> !document.isBusy(), Document::run);
     onFront("cancel", Document::isBusy, Document::cancel);
+  }
+
+  private void help(String page) {
+    Help.open(desk.shell(), page);
   }
 
   private Optional<MPart> closable() {

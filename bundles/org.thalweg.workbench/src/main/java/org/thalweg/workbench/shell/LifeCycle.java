@@ -37,6 +37,7 @@ public final class LifeCycle {
 
   @ProcessAdditions
   void assemble(MApplication application, EModelService model, IEventBroker events) {
+    DarkTheme.allowFor(Display.getCurrent());
     MWindow window = application.getChildren().get(0);
     var desk = new Desk(window, model);
     var opener = new Opener(desk, extensions, faults);

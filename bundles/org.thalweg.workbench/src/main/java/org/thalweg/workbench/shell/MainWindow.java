@@ -2,10 +2,10 @@ package org.thalweg.workbench.shell;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.modeling.ISaveHandler;
 import org.eclipse.e4.ui.workbench.modeling.IWindowCloseHandler;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.thalweg.studies.StudyFile;
 import org.thalweg.workbench.document.Document;
 import org.thalweg.workbench.user.Preferences;
+import org.thalweg.workbench.user.Screens;
 import org.thalweg.workbench.widgets.Tabs;
 
 /** The window itself: where it stands, what may be dropped on it, and how it closes. */
@@ -29,6 +30,7 @@ final class MainWindow {
   private final MWindow window;
   private final Desk desk;
   private final Opener opener;
+  private boolean asking;
 
   /** Places the window, before it is shown, where it last stood if the screen still allows. */
   MainWindow(MWindow window, Desk desk, Opener opener) {
@@ -36,8 +38,10 @@ final class MainWindow {
     this.desk = desk;
     this.opener = opener;
     Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
-    window.setWidth(Math.min(screen.width, Preferences.getInt("width", USUAL_WIDTH)));
-    window.setHeight(Math.min(screen.height, Preferences.getInt("height", USUAL_HEIGHT)));
+    window.setWidth(
+        Math.min(screen.width, Preferences.getInt("width", Screens.grown(USUAL_WIDTH))));
+    window.setHeight(
+        Math.min(screen.height, Preferences.getInt("height", Screens.grown(USUAL_HEIGHT))));
     window.setX(Preferences.getInt("x", screen.x + (screen.width - window.getWidth()) / 2));
     window.setY(Preferences.getInt("y", screen.y + (screen.height - window.getHeight()) / 2));
   }
@@ -53,6 +57,8 @@ final class MainWindow {
     Tabs.style(tabs);
     tabs.layout(true); // The page on show does not follow a change in the tabs' height.
     acceptDrops(shell);
+    // Quit in macOS's menu or Dock, and logging off Windows, close the display and not the window.
+    shell.getDisplay().addListener(SWT.Close, event -> event.doit = shell.isDisposed() || close());
     desk.refresh();
     opener.recover();
     (files.isEmpty() ? Preferences.getFiles(OPEN_STUDIES) : files).forEach(opener::open);
@@ -71,11 +77,18 @@ final class MainWindow {
         });
   }
 
+  /** The Dock's Quit can come again while a question is still open. */
   private boolean close() {
-    for (MPart tab : desk.tabs()) {
-      if (!desk.mayClose(tab)) {
+    if (asking) {
+      return false;
+    }
+    asking = true;
+    try {
+      if (!desk.tabs().stream().allMatch(desk::mayClose)) {
         return false;
       }
+    } finally {
+      asking = false;
     }
     desk.documents().forEach(Document::close);
     remember(desk.shell());

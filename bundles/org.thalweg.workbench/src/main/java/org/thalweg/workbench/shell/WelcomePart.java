@@ -1,11 +1,10 @@
 package org.thalweg.workbench.shell;
 
 import jakarta.inject.Inject;
-import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -14,10 +13,10 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.thalweg.dropins.Plugins;
-import org.thalweg.studies.StudyFile;
 import org.thalweg.workbench.EditorKind;
-import org.thalweg.workbench.user.Folders;
+import org.thalweg.workbench.help.Help;
 import org.thalweg.workbench.user.Preferences;
+import org.thalweg.workbench.user.Screens;
 import org.thalweg.workbench.widgets.Look;
 import org.thalweg.workbench.widgets.Notices;
 
@@ -38,16 +37,23 @@ public final class WelcomePart {
     GridDataFactory.swtDefaults()
         .align(SWT.CENTER, SWT.BEGINNING)
         .grab(true, true)
-        .hint(WIDTH, SWT.DEFAULT)
+        .hint(Screens.grown(WIDTH), SWT.DEFAULT)
         .applyTo(page);
     Masthead.in(page, "River routing parameters you can defend, from a spreadsheet.");
     open = invitation(page);
-    Composite columns = Look.panel(page, 3);
-    GridLayoutFactory.fillDefaults().numColumns(3).equalWidth(true).spacing(36, 0).applyTo(columns);
+    Composite columns = Look.panel(page, 2);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(40, 0).applyTo(columns);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(columns);
-    listKinds(column(columns, "New study"));
-    listSamples(column(columns, "Samples"));
-    recent = column(columns, "Recent");
+    Composite kinds = section(columns, "New study");
+    GridDataFactory.fillDefaults()
+        .hint(Screens.grown(WIDTH) * 3 / 10, SWT.DEFAULT)
+        .applyTo(kinds.getParent());
+    listKinds(kinds);
+    Composite files = Look.panel(columns, 1);
+    GridLayoutFactory.fillDefaults().spacing(0, 24).applyTo(files);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(files);
+    listSamples(section(files, "Samples"));
+    recent = section(files, "Recent");
     listRecent();
     new Notices(page)
         .show(
@@ -69,7 +75,7 @@ public final class WelcomePart {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(card);
     Button button = Look.button(card, "Open a File…", opener::chooseAndOpen);
     Look.emphasise(button);
-    GridDataFactory.swtDefaults().hint(180, SWT.DEFAULT).applyTo(button);
+    GridDataFactory.swtDefaults().hint(Screens.grown(180), SWT.DEFAULT).applyTo(button);
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
@@ -81,12 +87,12 @@ public final class WelcomePart {
     return button;
   }
 
-  private static Composite column(Composite columns, String heading) {
-    Composite column = Look.panel(columns, 1);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(column);
-    Look.heading(column, heading).setFont(Look.bold(1));
-    Look.rule(column, SWT.HORIZONTAL);
-    Composite entries = Look.panel(column, 1);
+  private static Composite section(Composite parent, String heading) {
+    Composite section = Look.panel(parent, 1);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(section);
+    Look.heading(section, heading).setFont(Look.bold(1));
+    Look.rule(section, SWT.HORIZONTAL);
+    Composite entries = Look.panel(section, 1);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(entries);
     return entries;
   }
@@ -101,13 +107,20 @@ public final class WelcomePart {
     }
   }
 
-  private void listSamples(Composite column) {
-    File[] files = Folders.samples().toFile().listFiles();
-    Arrays.stream(files == null ? new File[0] : files)
-        .map(File::toPath)
-        .filter(file -> StudyFile.isStudy(file) || file.toString().endsWith(".xlsx"))
-        .sorted(Comparator.comparing(StudyFile::isStudy).thenComparing(Path::toString))
-        .forEach(file -> link(column, file));
+  private void listSamples(Composite rows) {
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(16, 6).applyTo(rows);
+    Help.samples()
+        .forEach(
+            (file, shows) -> {
+              if (Files.isRegularFile(file)) {
+                String caption =
+                    shows.substring(0, 1).toUpperCase(Locale.ROOT) + shows.substring(1);
+                GridDataFactory.fillDefaults()
+                    .grab(true, false)
+                    .applyTo(Look.link(rows, caption, () -> opener.open(file)));
+                Look.label(rows, String.valueOf(file.getFileName())).setForeground(Look.MUTED);
+              }
+            });
   }
 
   private void updateRecent() {

@@ -6,9 +6,14 @@ import java.nio.file.Path;
 public final class Folders {
   private Folders() {}
 
+  /** Returns the installation. */
+  public static Path home() {
+    return Path.of(System.getProperty("thalweg.home"));
+  }
+
   /** Returns the installed samples, which are never written to. */
   public static Path samples() {
-    return Path.of(System.getProperty("thalweg.home"), "samples");
+    return home().resolve("samples");
   }
 
   /** Returns where unsaved work is kept. */

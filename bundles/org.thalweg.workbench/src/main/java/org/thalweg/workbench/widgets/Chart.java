@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.thalweg.charts.Drawing;
 import org.thalweg.charts.Plot;
 import org.thalweg.charts.Span;
+import org.thalweg.workbench.user.Screens;
 
 /**
  * A plot on screen. The wheel zooms, dragging pans, a double click shows all, values follow the
@@ -137,9 +138,10 @@ public final class Chart {
 
   private void draw(Plot visible) {
     Point size = canvas.getSize();
-    int zoom = Picture.screenZoom();
+    int zoom = Picture.zoomOf(canvas);
+    double textScale = Screens.textScale();
     painter.request(
-        () -> Picture.of(visible, Math.max(size.x, 80), Math.max(size.y, 80), zoom),
+        () -> Picture.of(visible, Math.max(size.x, 80), Math.max(size.y, 80), zoom, textScale),
         picture -> {
           if (plot != null) {
             drawing = picture.drawing();

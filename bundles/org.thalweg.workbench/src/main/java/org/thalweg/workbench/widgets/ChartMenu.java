@@ -59,7 +59,7 @@ final class ChartMenu {
 
   private void copy(Plot plot) {
     Point size = canvas.getSize();
-    ImageData pixels = Picture.of(plot, size.x, size.y, PRINT_ZOOM).pixels();
+    ImageData pixels = Picture.of(plot, size.x, size.y, PRINT_ZOOM, 1).pixels();
     var clipboard = new Clipboard(canvas.getDisplay());
     clipboard.setContents(new Object[] {pixels}, new Transfer[] {ImageTransfer.getInstance()});
     clipboard.dispose();

@@ -21,6 +21,7 @@ import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.config.DefaultNatTableStyleConfiguration;
 import org.eclipse.nebula.widgets.nattable.config.IConfigRegistry;
 import org.eclipse.nebula.widgets.nattable.config.IEditableRule;
+import org.eclipse.nebula.widgets.nattable.config.NatTableConfigAttributes;
 import org.eclipse.nebula.widgets.nattable.data.convert.DisplayConverter;
 import org.eclipse.nebula.widgets.nattable.edit.EditConfigAttributes;
 import org.eclipse.nebula.widgets.nattable.edit.config.DefaultEditConfiguration;
@@ -59,6 +60,9 @@ final class GridLook {
     grid.addConfiguration(new DefaultNatTableStyleConfiguration());
     grid.configure();
     grid.doCommand(new ConfigureScalingCommand(new NoScalingDpiConverter())); // SWT scales.
+    // That command would shrink the font by as much as the desktop has enlarged it.
+    grid.getConfigRegistry()
+        .registerConfigAttribute(NatTableConfigAttributes.FONT_SCALING_FACTOR, 1f);
     grid.setBackground(Look.PAPER);
     grid.setScrollbarsMode(SWT.NONE);
     body.setDefaultRowHeight(Lettering.height(grid) + 8);

@@ -44,6 +44,10 @@ final class Hands {
       case "read" -> {
         return screen.read();
       }
+      case "faint" -> {
+        return screen.faint();
+      }
+      case "quit" -> screen.display.asyncExec(screen.display::close);
       case "click" -> click(with.get(0));
       case "menu" -> menu(with);
       case "type" -> type(with.get(0), with.get(1));

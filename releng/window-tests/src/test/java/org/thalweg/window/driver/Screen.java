@@ -79,6 +79,16 @@ final class Screen {
         .collect(Collectors.joining("\n"));
   }
 
+  /** Returns the texts whose colour is close to that of their ground. */
+  String faint() {
+    return controls().stream()
+        .filter(one -> one instanceof Text || one instanceof StyledText || one instanceof Label)
+        .filter(
+            one -> Math.abs(one.getForeground().getGreen() - one.getBackground().getGreen()) < 80)
+        .flatMap(Screen::lines)
+        .collect(Collectors.joining());
+  }
+
   void photograph(String file) {
     Rectangle area = shell.getBounds();
     var picture = new Image(display, area.width, area.height);
