@@ -34,13 +34,13 @@ class InnerLoopTest {
       };
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 5, 63, 64, 65, 1001})
+  @ValueSource(ints = {1, 5, 63, 64, 65, 1001, Vectors.BEYOND_CACHE})
   void sumsAgreeAtEveryLength(int size) {
     double[] a = Examples.random(new Random(size), size);
     double[] b = Examples.random(new Random(-size), size);
     double expected = IntStream.range(0, size).mapToDouble(i -> a[i] * b[i]).sum();
-    assertEquals(expected, Vectors.dot(a, b), 1e-12);
-    assertEquals(expected, new Reductions(size).dot(a, b), 1e-12);
+    assertEquals(expected, Vectors.dot(a, b), 1e-14 * size + 1e-12);
+    assertEquals(expected, new Reductions(size).dot(a, b), 1e-14 * size + 1e-12);
   }
 
   /** A rule's three coefficients are the one object an iteration makes, until the JIT drops it. */
@@ -55,6 +55,14 @@ class InnerLoopTest {
     assertTrue(
         perIteration <= (id.equals("hz") || id.equals("prp-plus") ? 48 : 0),
         perIteration + " bytes");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"default", "lbfgs"})
+  void soDoesARunOnLongVectors(String id) {
+    int size = Vectors.BEYOND_CACHE;
+    assertEquals(
+        Minimiser.of(id).bytesNeeded(size), allocated(id, size, 5), 0.9 * Double.BYTES * size);
   }
 
   @Test

@@ -62,7 +62,7 @@ final class ConjugateBfgs implements SearchDirection {
     }
     SecantPair pair = history.add(step / correction, line.d, to.g, from.g, slopeGain);
     if (preconditioner == null) {
-      scaling.learn(pair, history.sums);
+      scaling.learn(pair);
     }
     history.makeNewestConjugate(unfinished);
     unfinished = step == 1 ? 1 : unfinished + 1;

@@ -1,7 +1,7 @@
 package org.thalweg.engine.direction;
 
 import org.thalweg.engine.Preconditioner;
-import org.thalweg.engine.vector.Reductions;
+import org.thalweg.engine.vector.Vectors;
 
 /**
  * A diagonal preconditioner learned from the steps, and used only while it earns its place.
@@ -24,11 +24,15 @@ final class DiagonalScaling implements Preconditioner {
   /** Where both misfits are mere rounding, neither side wins. */
   private static final double NEGLIGIBLE_MISFIT = 1e-9;
 
+  /** On long vectors, so many pairs are passed over after one that found D worse than none. */
+  private static final int SKIPPED = 3;
+
+  final double[] diagonal;
   private final double[] steps;
   private final double[] changes;
-  private final double[] diagonal;
   private boolean learned;
   private double merit;
+  private int toSkip;
 
   DiagonalScaling(int size) {
     steps = new double[size];
@@ -40,25 +44,30 @@ final class DiagonalScaling implements Preconditioner {
     return merit > LEAST_MERIT;
   }
 
-  void learn(SecantPair pair, Reductions sums) {
-    double ss = sums.dot(pair.s, pair.s) / pair.sy;
+  void learn(SecantPair pair) {
+    if (toSkip > 0) {
+      toSkip--;
+      return;
+    }
+    double[] s = pair.s;
+    double[] y = pair.y;
+    double ss = 0;
+    double scaledSs = 0;
+    double scaledYy = 0;
+    for (int i = 0; i < s.length; i++) {
+      ss += s[i] * s[i];
+      scaledSs += s[i] * s[i] / diagonal[i];
+      scaledYy += y[i] * y[i] * diagonal[i];
+    }
+    ss /= pair.sy;
     double yy = pair.yy / pair.sy;
     if (!(ss * yy > 0 && Double.isFinite(ss * yy))) {
       return;
     }
     if (learned) {
-      double plain = Math.abs(StrictMath.log(ss * yy));
-      double scaledSs = sums.squaresOver(pair.s, diagonal) / pair.sy;
-      double scaledYy = sums.squaresTimes(pair.y, diagonal) / pair.sy;
-      double scaled = Math.abs(StrictMath.log(scaledSs * scaledYy));
-      double advantage = (plain - scaled) / (plain + scaled + NEGLIGIBLE_MISFIT);
-      merit = MERIT_DECAY * merit + (1 - MERIT_DECAY) * advantage;
+      weigh(ss * yy, (scaledSs / pair.sy) * (scaledYy / pair.sy));
     }
-    accumulate(steps, pair.s, 1 / pair.sy, PRIOR * ss / steps.length);
-    accumulate(changes, pair.y, 1 / pair.sy, PRIOR * yy / steps.length);
-    for (int i = 0; i < diagonal.length; i++) {
-      diagonal[i] = Math.sqrt(steps[i] / changes[i]);
-    }
+    accumulate(s, y, 1 / pair.sy, PRIOR * ss / steps.length, PRIOR * yy / steps.length);
     learned = true;
   }
 
@@ -69,9 +78,23 @@ final class DiagonalScaling implements Preconditioner {
     }
   }
 
-  private static void accumulate(double[] sums, double[] terms, double weight, double prior) {
-    for (int i = 0; i < sums.length; i++) {
-      sums[i] = PAIR_DECAY * sums[i] + weight * terms[i] * terms[i] + prior;
+  /** Takes 1/cos²∠(s, y), without D and with it. */
+  private void weigh(double plainSecant, double scaledSecant) {
+    double plain = Math.abs(StrictMath.log(plainSecant));
+    double scaled = Math.abs(StrictMath.log(scaledSecant));
+    double advantage = (plain - scaled) / (plain + scaled + NEGLIGIBLE_MISFIT);
+    merit = MERIT_DECAY * merit + (1 - MERIT_DECAY) * advantage;
+    boolean useless = advantage < 0 && !trusted();
+    toSkip = useless && steps.length >= Vectors.BEYOND_CACHE ? SKIPPED : 0;
+  }
+
+  private void accumulate(double[] s, double[] y, double weight, double priorS, double priorY) {
+    for (int i = 0; i < s.length; i++) {
+      double step = PAIR_DECAY * steps[i] + weight * s[i] * s[i] + priorS;
+      double change = PAIR_DECAY * changes[i] + weight * y[i] * y[i] + priorY;
+      steps[i] = step;
+      changes[i] = change;
+      diagonal[i] = Math.sqrt(step / change);
     }
   }
 }

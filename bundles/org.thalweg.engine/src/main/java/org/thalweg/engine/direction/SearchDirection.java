@@ -52,7 +52,10 @@ public interface SearchDirection {
       return new Bfgs(preconditioner, line);
     }
     SecantHistory history =
-        new SecantHistory(memory(steering, preconditioner != null, line.d.length), line.d.length);
+        SecantHistory.of(
+            memory(steering, preconditioner != null, line.d.length),
+            line.d.length,
+            preconditioner != null);
     return steering instanceof QuasiNewton.Conjugate
         ? new ConjugateBfgs(history, preconditioner, line)
         : new LimitedMemoryBfgs(history, preconditioner, line);
@@ -67,7 +70,8 @@ public interface SearchDirection {
       return Bfgs.vectors(size);
     }
     long own = steering instanceof QuasiNewton.Conjugate ? DiagonalScaling.VECTORS : 0;
-    return SecantHistory.vectors(memory(steering, preconditioned, size)) + own;
+    return SecantHistory.vectors(memory(steering, preconditioned, size), size, preconditioned)
+        + own;
   }
 
   private static int memory(Steering steering, boolean preconditioned, int size) {

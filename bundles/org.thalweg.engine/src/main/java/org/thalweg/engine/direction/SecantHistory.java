@@ -8,7 +8,7 @@ import org.thalweg.engine.vector.Reductions;
 import org.thalweg.engine.vector.Vectors;
 
 /** The latest secant pairs, and the inverse Hessian that BFGS builds from them. */
-final class SecantHistory {
+sealed class SecantHistory permits LongSecantHistory {
   private static final int USUAL_MEMORY = 6;
 
   /** This many numbers of s, and as many of y, take only microseconds to go through. */
@@ -17,29 +17,49 @@ final class SecantHistory {
   final Reductions sums;
 
   /** Newest first. */
-  private final SecantPair[] pairs;
+  final SecantPair[] pairs;
 
   private final double[] scratch;
   private int count;
 
-  SecantHistory(int memory, int size) {
+  SecantHistory(int memory, int size, int scratchSize) {
     sums = new Reductions(size);
     pairs = new SecantPair[memory];
     Arrays.setAll(pairs, i -> new SecantPair(size));
-    scratch = new double[size];
+    scratch = new double[scratchSize];
   }
 
   /**
-   * Short vectors are cheap to keep, and enough of them make this full BFGS. Beside a
-   * preconditioner, old pairs have nothing to add.
+   * Short vectors are cheap to keep, and enough of them make this full BFGS. Long ones are dear.
+   * Beside a preconditioner, old pairs have nothing to add.
    */
   static int suitableMemory(int size, boolean preconditioned) {
+    if (size >= Vectors.BEYOND_CACHE) {
+      return LongSecantHistory.PAIRS;
+    }
     int affordable = preconditioned ? 0 : (int) Math.min(3L * size, CHEAP_NUMBERS / size);
     return Math.max(USUAL_MEMORY, affordable);
   }
 
-  static long vectors(int memory) {
-    return 2L * memory + 2;
+  static SecantHistory of(int memory, int size, boolean preconditioned) {
+    return isFused(memory, size, preconditioned)
+        ? new LongSecantHistory(size)
+        : new SecantHistory(memory, size, size);
+  }
+
+  /** Counts the pairs, a vector for a preconditioner, and one for sums. */
+  static long vectors(int memory, int size, boolean preconditioned) {
+    return 2L * memory
+        + (isFused(memory, size, preconditioned) ? 0 : 1)
+        + (size < Vectors.BEYOND_CACHE ? 1 : 0);
+  }
+
+  private static boolean isFused(int memory, int size, boolean preconditioned) {
+    return size >= Vectors.BEYOND_CACHE && memory == LongSecantHistory.PAIRS && !preconditioned;
+  }
+
+  int count() {
+    return count;
   }
 
   void clear() {
@@ -52,10 +72,15 @@ final class SecantHistory {
     SecantPair pair = pairs[count - 1];
     System.arraycopy(pairs, 0, pairs, 1, count - 1);
     pairs[0] = pair;
-    Vectors.scale(pair.s, step, d);
-    pair.yy = sums.combineThenDot(pair.y, 1, g, -1, p, pair.y);
+    form(pair, step, d, g, p);
     pair.sy = step * slopeGain;
     return pair;
+  }
+
+  /** Writes the newest pair's vectors, and takes yᵀy. */
+  void form(SecantPair pair, double step, double[] d, double[] g, double[] p) {
+    Vectors.scale(pair.s, step, d);
+    pair.yy = sums.combineThenDot(pair.y, 1, g, -1, p, pair.y);
   }
 
   /** Takes the variables just held out of every pair, and drops a pair that they dominated. */

@@ -40,16 +40,27 @@ final class SecantPair {
    * Takes out of this pair its part along an earlier one, if f looks quadratic across both (after
    * Vlček and Lukšan, 2015). BFGS then honours both pairs at once, as it would after an exact line
    * search, and so ends on a quadratic in n + 1 steps of one evaluation each.
+   *
+   * @return whether the pair changed
    */
-  void makeConjugateTo(SecantPair earlier, Reductions sums) {
-    double alongS = sums.dot(s, earlier.y) / earlier.sy;
-    double alongY = sums.dot(y, earlier.s) / earlier.sy;
+  boolean makeConjugateTo(SecantPair earlier, Reductions sums) {
+    return makeConjugateTo(earlier, sums.dot(s, earlier.y), sums.dot(y, earlier.s), sums);
+  }
+
+  /**
+   * Does the same, given the products of this s with the earlier y, and this y with the earlier s.
+   */
+  boolean makeConjugateTo(SecantPair earlier, double withY, double withS, Reductions sums) {
+    double alongS = withY / earlier.sy;
+    double alongY = withS / earlier.sy;
     double remainder = sy - alongS * alongY * earlier.sy;
-    if (Math.abs(alongS - alongY) < SYMMETRY * Math.sqrt(sy / earlier.sy)
-        && remainder > LEAST_REMAINDER * sy) {
-      yy = sums.combineThenDot(y, 1, y, -alongY, earlier.y, y);
-      // Taking the remainder for sᵀy would magnify its rounding from pair to pair.
-      sy = sums.combineThenDot(s, 1, s, -alongS, earlier.s, y);
+    boolean quadratic = Math.abs(alongS - alongY) < SYMMETRY * Math.sqrt(sy / earlier.sy);
+    if (!(quadratic && remainder > LEAST_REMAINDER * sy)) {
+      return false;
     }
+    yy = sums.combineThenDot(y, 1, y, -alongY, earlier.y, y);
+    // Taking the remainder for sᵀy would magnify its rounding from pair to pair.
+    sy = sums.combineThenDot(s, 1, s, -alongS, earlier.s, y);
+    return true;
   }
 }

@@ -5,6 +5,9 @@ package org.thalweg.engine.vector;
  * sum is split into independent chains by hand, in an order that is the same on every machine.
  */
 public final class Vectors {
+  /** From this length on, the vectors of an iteration overflow the cache. */
+  public static final int BEYOND_CACHE = 100_000;
+
   private Vectors() {}
 
   /** result = t·a. */
