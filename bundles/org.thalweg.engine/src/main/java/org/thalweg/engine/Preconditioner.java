@@ -13,9 +13,10 @@ public interface Preconditioner {
   default void moveTo(double[] x) {}
 
   /**
-   * Under bounds, hears which variables are held at the point just moved to. The engine zeroes
-   * their elements in each vector and result, so this may be ignored; but the inverse of the free
-   * variables' own Hessian is a better P. The array is the engine's: neither change nor keep it.
+   * Under bounds, hears which variables are held, before P is applied and whenever they change. The
+   * engine zeroes their elements in each vector and result, which is enough for a diagonal P. One
+   * that couples variables should invert the free variables' own Hessian, or it may do more harm
+   * than good. The array is the engine's: neither change nor keep it.
    */
   default void hold(boolean[] held) {}
 }

@@ -88,6 +88,39 @@ class BoundsTest {
     assertArrayEquals(new boolean[] {true, false}, heard);
   }
 
+  /** f = x² + 1.8xy + y² − 2x − 3y. At 0 its gradient frees x, but Newton's step blocks it. */
+  @Test
+  void newtonsStepIsTakenAnewAmongTheVariablesThatCanMove() {
+    Preconditioner newton =
+        new Preconditioner() {
+          private boolean xHeld;
+
+          @Override
+          public void apply(double[] v, double[] result) {
+            result[0] = xHeld ? 0 : (2 * v[0] - 1.8 * v[1]) / 0.76;
+            result[1] = xHeld ? v[1] / 2 : (2 * v[1] - 1.8 * v[0]) / 0.76;
+          }
+
+          @Override
+          public void hold(boolean[] held) {
+            xHeld = held[0];
+          }
+        };
+    GradientFunction valley =
+        (x, g) -> {
+          g[0] = 2 * x[0] + 1.8 * x[1] - 2;
+          g[1] = 1.8 * x[0] + 2 * x[1] - 3;
+          return x[0] * x[0] + 1.8 * x[0] * x[1] + x[1] * x[1] - 2 * x[0] - 3 * x[1];
+        };
+    Result result =
+        Minimiser.of("default")
+            .withPreconditioner(newton)
+            .withBounds(Bounds.uniform(2, 0, 9))
+            .minimise(valley, 0, 0);
+    assertArrayEquals(new double[] {0, 1.5}, result.point(), 1e-15);
+    assertEquals(2, result.functionEvaluations());
+  }
+
   @Test
   void aFallWithoutLimitEndsInACorner() {
     Result result =

@@ -67,9 +67,7 @@ final class ConjugateBfgs implements SearchDirection {
     history.makeNewestConjugate(unfinished);
     unfinished = step == 1 ? 1 : unfinished + 1;
     Preconditioner base = scaling.trusted() ? scaling : preconditioner;
-    return line.openToModelMinimum(history.descend(to.g, base, line.d))
-        ? Outcome.TAKEN
-        : Outcome.LOST;
+    return history.open(line, to.g, base);
   }
 
   /**

@@ -28,8 +28,6 @@ record LimitedMemoryBfgs(
       return Outcome.LOST;
     }
     history.add(step, line.d, to.g, from.g, slopeGain);
-    return line.openToModelMinimum(history.descend(to.g, preconditioner, line.d))
-        ? Outcome.TAKEN
-        : Outcome.LOST;
+    return history.open(line, to.g, preconditioner);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.Preconditioner;
 import org.thalweg.engine.evaluation.ActiveSet;
+import org.thalweg.engine.evaluation.SearchLine;
 import org.thalweg.engine.vector.Reductions;
 import org.thalweg.engine.vector.Vectors;
 
@@ -101,6 +102,22 @@ sealed class SecantHistory permits LongSecantHistory {
     for (int i = 1; i <= depth && i < count; i++) {
       pairs[0].makeConjugateTo(pairs[i], sums);
     }
+  }
+
+  /** Opens the line along −Hg, which is made anew for fewer variables while bounds block it. */
+  SearchDirection.Outcome open(
+      SearchLine line, double[] g, @Nullable Preconditioner preconditioner) {
+    double slope = descend(g, preconditioner, line.d);
+    for (ActiveSet active = line.holdBlocked(); active != null; active = line.holdBlocked()) {
+      dropHeldVariables(active);
+      if (count == 0) {
+        return SearchDirection.Outcome.LOST;
+      }
+      slope = descend(g, preconditioner, line.d);
+    }
+    return line.openToModelMinimum(slope)
+        ? SearchDirection.Outcome.TAKEN
+        : SearchDirection.Outcome.LOST;
   }
 
   /**

@@ -24,8 +24,10 @@ public final class SteepestDescent {
       SearchLine line, Point at, @Nullable Preconditioner preconditioner, double expectedFall) {
     double[] d = line.d;
     if (preconditioner != null) {
-      preconditioner.apply(at.g, d);
-      Vectors.scale(d, -1, d);
+      do {
+        preconditioner.apply(at.g, d);
+        Vectors.scale(d, -1, d);
+      } while (line.holdBlocked() != null);
       if (line.openToModelMinimum(Vectors.dot(at.g, d))) {
         return;
       }

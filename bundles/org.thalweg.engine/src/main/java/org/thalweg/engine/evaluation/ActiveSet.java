@@ -18,6 +18,10 @@ public final class ActiveSet {
   private final int[] newlyHeld;
   private int newlyHeldCount;
   private boolean changed;
+  private boolean restricting;
+
+  /** Whether the preconditioner knows what is held. */
+  private boolean announced;
 
   public ActiveSet(Bounds bounds) {
     this.bounds = bounds;
@@ -65,10 +69,34 @@ public final class ActiveSet {
     }
   }
 
+  /**
+   * Holds, for one step, each variable that a direction would take straight out of the box, and
+   * returns whether there was any. Only a restricted preconditioner can then keep it still, and
+   * only its steps are coupled strongly enough to need this.
+   */
+  public boolean holdBlocked(Point at, double[] d) {
+    if (!restricting) {
+      return false;
+    }
+    newlyHeldCount = 0;
+    for (int i = 0; i < d.length; i++) {
+      if (!held[i] && d[i] != 0 && isBlocked(i, at.x[i], d[i])) {
+        held[i] = true;
+        newlyHeld[newlyHeldCount++] = i;
+      }
+    }
+    announced &= newlyHeldCount == 0;
+    return newlyHeldCount > 0;
+  }
+
+  private boolean isBlocked(int i, double x, double way) {
+    return x == (way < 0 ? bounds.lower(i) : bounds.upper(i));
+  }
+
   /** Zeroes each element of a direction that leads straight out of the box, and returns gᵀd. */
   public double confine(Point at, double[] d) {
     for (int i = 0; i < d.length; i++) {
-      if (at.x[i] == (d[i] < 0 ? bounds.lower(i) : bounds.upper(i))) {
+      if (isBlocked(i, at.x[i], d[i])) {
         d[i] = 0;
       }
     }
@@ -91,10 +119,15 @@ public final class ActiveSet {
 
   /** Returns the part of a preconditioner that acts among the free variables. */
   public Preconditioner restrict(Preconditioner whole) {
+    restricting = true;
     double[] free = new double[held.length];
     return new Preconditioner() {
       @Override
       public void apply(double[] vector, double[] result) {
+        if (!announced) {
+          whole.hold(held);
+          announced = true;
+        }
         copyFree(vector, free);
         whole.apply(free, result);
         copyFree(result, result);
@@ -103,7 +136,7 @@ public final class ActiveSet {
       @Override
       public void moveTo(double[] x) {
         whole.moveTo(x);
-        whole.hold(held);
+        announced = false;
       }
     };
   }

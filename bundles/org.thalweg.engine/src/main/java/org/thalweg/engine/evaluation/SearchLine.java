@@ -69,6 +69,11 @@ public final class SearchLine implements Line {
     return startSlope < 0 && Double.isFinite(startSlope);
   }
 
+  /** Holds the variables whose bounds block d, and returns the active set if there were any. */
+  public @Nullable ActiveSet holdBlocked() {
+    return activeSet != null && activeSet.holdBlocked(points.current(), d) ? activeSet : null;
+  }
+
   /** Moves the run to a step. */
   public void moveTo(double step) {
     slope(step);

@@ -169,6 +169,10 @@ public final class Run {
     if (activeSet == null || !activeSet.changed()) {
       return direction.next(points.previous(), points.current(), step, slope);
     }
+    if (preconditioner != null && activeSet.newlyHeldCount() > 0) {
+      // The past steps moved variables that are now held, and would only spoil a good P.
+      return SearchDirection.Outcome.LOST;
+    }
     double freeSlope = line.restrictToFreeVariables(activeSet, step);
     return direction.nextOnNewFace(points.previous(), points.current(), step, freeSlope, activeSet);
   }
