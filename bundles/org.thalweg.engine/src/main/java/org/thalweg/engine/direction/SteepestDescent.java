@@ -17,6 +17,12 @@ public final class SteepestDescent {
   /** An x this small is zero in all but name, and says nothing of its own scale. */
   private static final double NEGLIGIBLE = 1e-30;
 
+  /** Bounds within so many blind steps are near. */
+  private static final double NEAR = 5;
+
+  /** A step this many times the mean one to the bounds takes most variables there. */
+  private static final double PAST = 4;
+
   private SteepestDescent() {}
 
   /** Takes the first-order fall in f that the first trial should promise, or 0 if it is unknown. */
@@ -38,7 +44,14 @@ public final class SteepestDescent {
       Vectors.scale(d, -1 / Vectors.largest(at.g), at.g);
       slope = Vectors.dot(at.g, d);
     }
-    line.open(slope, Double.NaN, expectedFall > 0 ? expectedFall / -slope : blindStep(at.x, d));
+    line.open(slope, Double.NaN, expectedFall > 0 ? expectedFall / -slope : firstStep(line, at.x));
+  }
+
+  /** Near bounds mostly hold at the minimum, and they make a bold step safe. */
+  private static double firstStep(SearchLine line, double[] x) {
+    double blind = blindStep(x, line.d);
+    double toBounds = line.stepToBounds();
+    return toBounds <= NEAR * blind ? Math.max(blind, PAST * toBounds) : blind;
   }
 
   /**

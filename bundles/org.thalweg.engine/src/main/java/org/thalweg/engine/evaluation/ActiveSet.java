@@ -11,8 +11,6 @@ import org.thalweg.engine.vector.Vectors;
  * and its steps are projected into the box, so one step may meet or leave any number of bounds.
  */
 public final class ActiveSet {
-  private static final double SUFFICIENT_DECREASE = 1e-4;
-
   private final Bounds bounds;
   private final boolean[] held;
   private final int[] newlyHeld;
@@ -103,18 +101,34 @@ public final class ActiveSet {
     return Vectors.dot(at.g, d);
   }
 
-  /**
-   * Returns whether a trial has met a new bound and lowered f enough. The slope jumps at a bound,
-   * so the line's minimum may be a corner, where no search could find a small slope.
-   */
-  public boolean passesCorner(Point from, Point trial) {
-    boolean met = false;
-    double promised = 0;
-    for (int i = 0; i < held.length; i++) {
-      met |= trial.x[i] != from.x[i] && isOnBound(i, trial.x[i]);
-      promised += from.g[i] * (trial.x[i] - from.x[i]);
+  /** Returns −gᵀs, where s is what the bounds leave of a step along d. */
+  double promisedFall(Point from, double step, double[] d) {
+    double fall = 0;
+    for (int i = 0; i < d.length; i++) {
+      fall -= from.g[i] * (bounds.clamp(i, from.x[i] + step * d[i]) - from.x[i]);
     }
-    return met && trial.value < from.value + SUFFICIENT_DECREASE * Math.min(promised, 0);
+    return fall;
+  }
+
+  /** Returns the mean room ahead of the variables, weighted by dᵢ², over ‖d‖∞. */
+  double stepToBounds(Point at, double[] d) {
+    double longest = Vectors.largest(d);
+    double room = 0;
+    double weights = 0;
+    for (int i = 0; i < d.length; i++) {
+      double weight = (d[i] / longest) * (d[i] / longest);
+      if (weight > 0) {
+        room += weight * Math.abs((d[i] < 0 ? bounds.lower(i) : bounds.upper(i)) - at.x[i]);
+        weights += weight;
+      }
+    }
+    return room / weights / longest;
+  }
+
+  /** Returns whether a step took any variable to a bound. */
+  boolean meetsBound(Point from, Point to) {
+    return IntStream.range(0, held.length)
+        .anyMatch(i -> to.x[i] != from.x[i] && isOnBound(i, to.x[i]));
   }
 
   /** Returns the part of a preconditioner that acts among the free variables. */

@@ -14,6 +14,8 @@ public final class SearchLine implements Line {
   /** A change in f stands clear of rounding at this share of |f|. */
   public static final double CLEAR_CHANGE = 1e-9;
 
+  private static final double SUFFICIENT_DECREASE = 1e-4;
+
   /** The direction, which is written before a call of {@link #open}. */
   public final double[] d;
 
@@ -72,6 +74,13 @@ public final class SearchLine implements Line {
   /** Holds the variables whose bounds block d, and returns the active set if there were any. */
   public @Nullable ActiveSet holdBlocked() {
     return activeSet != null && activeSet.holdBlocked(points.current(), d) ? activeSet : null;
+  }
+
+  /** Returns the step that takes the moving variables to their bounds, on average; or infinity. */
+  public double stepToBounds() {
+    return activeSet == null
+        ? Double.POSITIVE_INFINITY
+        : activeSet.stepToBounds(points.current(), d);
   }
 
   /** Moves the run to a step. */
@@ -151,7 +160,7 @@ public final class SearchLine implements Line {
       reject();
       return;
     }
-    if (trialSlope > 0 && activeSet != null && activeSet.passesCorner(points.current(), trial)) {
+    if (trialSlope > 0 && activeSet != null && passesCorner(activeSet)) {
       trialSlope = 0;
     }
     metRise |= trialSlope > 0 || trial.value - startValue() > CLEAR_CHANGE * Math.abs(startValue());
@@ -162,6 +171,15 @@ public final class SearchLine implements Line {
       lowestByValue.offer(trialStep, trial.value);
     }
     evaluator.requireBounded(trial.value);
+  }
+
+  /**
+   * Returns whether the trial has met a new bound and lowered f enough. The slope jumps at a bound,
+   * so the line's minimum may be a corner, where no search could find a small slope.
+   */
+  private boolean passesCorner(ActiveSet set) {
+    return trial.value < startValue() - SUFFICIENT_DECREASE * Math.max(promisedFall(trialStep), 0)
+        && set.meetsBound(points.current(), trial);
   }
 
   private void reject() {
@@ -181,6 +199,13 @@ public final class SearchLine implements Line {
   @Override
   public double startSlope() {
     return startSlope;
+  }
+
+  @Override
+  public double promisedFall(double step) {
+    return activeSet == null
+        ? -step * startSlope
+        : activeSet.promisedFall(points.current(), step, d);
   }
 
   @Override

@@ -37,7 +37,7 @@ final class ApproximateWolfe extends BracketingSearch {
       noiseSeen = Math.min(4 * rise, epsilon * largestValue);
       bracket.open(line); // Its far end may have been noise too.
     }
-    double required = -Math.min(LEAST_DECREASE, sigma / 2) * trial.step * line.startSlope();
+    double required = Math.min(LEAST_DECREASE, sigma / 2) * line.promisedFall(trial.step);
     if (required > epsilon * largestValue
         && required + rise > Math.max(epsilon * size, noiseSeen)) {
       return Length.TOO_LONG;

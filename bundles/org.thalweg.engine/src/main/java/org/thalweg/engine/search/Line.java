@@ -21,6 +21,13 @@ public interface Line {
   /** Returns φ′(α), or NaN where the function or its gradient is not finite. */
   double slope(double step);
 
+  /**
+   * Returns the fall in f that the start's gradient promises: −αφ′(0), unless bounds bend the line.
+   */
+  default double promisedFall(double step) {
+    return -step * startSlope();
+  }
+
   /** Returns a first trial step that suits the method, from the steps that went before. */
   double suggestedStep();
 

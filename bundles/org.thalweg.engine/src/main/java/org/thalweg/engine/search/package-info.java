@@ -1,6 +1,6 @@
 /** Line searches: how far to go along a direction. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.thalweg.engine.search;
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.ToLongFunction;
 import org.thalweg.engine.Minimiser;
 import org.thalweg.engine.Result;
 import org.thalweg.engine.method.StopRule;
@@ -19,7 +20,8 @@ public final class Evaluations {
 
   /** Prints the comparisons. An argument seeds the perturbed starts. */
   public static void main(String[] arguments) throws IOException {
-    againstCgDescent();
+    againstCgDescent("default", CoreRun::cgDescentEvaluations);
+    againstCgDescent("hz", CoreRun::memorylessEvaluations);
     long seed = arguments.length > 0 ? Long.parseLong(arguments[0]) : 2006;
     List<Problem> all = new ProblemLibrary().entries();
     List<Problem> core = all.stream().filter(p -> ProblemLibrary.CORE.contains(p.id())).toList();
@@ -30,26 +32,27 @@ public final class Evaluations {
     againstBaselines("the rest, perturbed starts", rest, 0.01, seed);
   }
 
-  private static void againstCgDescent() throws IOException {
+  private static void againstCgDescent(String method, ToLongFunction<CoreRun> theirs)
+      throws IOException {
     Ratios ratios = new Ratios();
-    System.out.printf("%-22s %6s %8s %10s %6s%n", "problem", "n", "default", "CG_DESCENT", "ratio");
+    System.out.printf("%-22s %6s %8s %10s %6s%n", "problem", "n", method, "CG_DESCENT", "ratio");
     for (CoreRun run : CoreRun.all()) {
-      Result result = solve("default", run.problem(), run.problem().start(run.size()));
-      double ratio = (double) cost(result) / run.cgDescentEvaluations();
+      Result result = solve(method, run.problem(), run.problem().start(run.size()));
+      double ratio = (double) cost(result) / theirs.applyAsLong(run);
       System.out.printf(
           Locale.ROOT,
           "%-22s %6d %8d %10d %6.2f %s%n",
           run.problem().id(),
           run.size(),
           cost(result),
-          run.cgDescentEvaluations(),
+          theirs.applyAsLong(run),
           ratio,
           result.status().id());
       if (result.converged()) {
         ratios.add(ratio);
       }
     }
-    System.out.println("default / CG_DESCENT: " + ratios);
+    System.out.println(method + " / CG_DESCENT: " + ratios);
   }
 
   /** Moves each coordinate of the start by up to a share of its size, or of 1 if it is zero. */

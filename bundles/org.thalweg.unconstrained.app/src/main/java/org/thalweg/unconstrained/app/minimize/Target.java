@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.thalweg.cli.typed.Range;
 import org.thalweg.engine.Bounds;
 import org.thalweg.engine.Minimiser;
 import org.thalweg.engine.SmoothFunction;
@@ -85,7 +86,7 @@ public record Target(
     SmoothFunction function = formula.function(variables);
     var start =
         new StartingPoint(
-            choice, variables.size(), variables::name, () -> usualStart(variables.size()));
+            choice, variables.size(), variables::name, () -> usualStart(choice, variables));
     String line = formula.text().strip().replaceAll("\\s+", " ");
     return new Target(
         line.length() > LONGEST_TITLE ? line.substring(0, LONGEST_TITLE - 3) + "..." : line,
@@ -106,10 +107,23 @@ public record Target(
     }
   }
 
-  private static double[] usualStart(int size) {
-    double[] start = new double[size];
-    Arrays.fill(start, USUAL_START);
+  private static double[] usualStart(FunctionChoice choice, Variables variables) {
+    double[] start = new double[variables.size()];
+    Arrays.fill(start, usualStart(choice.range()));
+    for (int i = 0; i < start.length && !choice.namedRanges().isEmpty(); i++) {
+      start[i] = usualStart(choice.namedRanges().getOrDefault(variables.name(i), choice.range()));
+    }
     return start;
+  }
+
+  /** Keeps off the bounds, which are often the very edge of the formula's domain. */
+  private static double usualStart(Range range) {
+    double nearest = range.clamp(USUAL_START);
+    double margin = Math.min(range.high() - range.low(), Math.max(1, Math.abs(nearest))) / 2;
+    if (nearest == range.low()) {
+      return nearest + margin;
+    }
+    return nearest == range.high() ? nearest - margin : nearest;
   }
 
   /** Returns the number of variables. */

@@ -71,6 +71,7 @@ class MinimizeCommandTest {
           1e-8*(x-100)^2 --start 60                       | converged      | 0  |
           1e-8*(x-100)^2 --start 60 --method hz           | converged      | 1.6e-5 | unsettled
           1e-8*(x-100)^2 --start 60 --tolerance 1e-3      | converged      | 1.6e-5 | unsettled
+          x-log(x-1) --bounds 1:                          | converged      | 2  |
           (x+y-1)^2                                       | converged      | 0  | plateau
           1e13*(x^2-2)^2                                  | rounding-limit | 0  |
           """)
