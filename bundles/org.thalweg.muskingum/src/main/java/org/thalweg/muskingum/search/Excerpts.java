@@ -57,7 +57,7 @@ public record Excerpts(int mostParts, int leastRows) {
   public static Flood cut(Flood flood, int from, int to, double lagHours) {
     Flood window = flood.window(from, to);
     double[] outflow = window.outflow().clone();
-    int unknown = (int) Math.min(outflow.length / 4, 1.5 * lagHours / flood.stepHours());
+    int unknown = (int) Math.min(outflow.length / 4.0, 1.5 * lagHours / flood.stepHours());
     Arrays.fill(outflow, 1, 1 + unknown, Double.NaN);
     Flood masked = window.withOutflow(outflow);
     return masked.observedRows().length > 2 ? masked : window;
