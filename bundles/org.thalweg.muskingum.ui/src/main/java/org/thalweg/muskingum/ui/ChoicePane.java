@@ -33,7 +33,8 @@ final class ChoicePane {
     Look.reveal(grid.control(), choice != null);
     if (choice != null && !choice.equals(shown)) {
       grid.show(choice.table());
- grid.select(choice.candidates().stream().map(ModelChoice.Option::remark).toList().indexOf("chosen"));
+      grid.select(
+          choice.candidates().stream().map(ModelChoice.Option::remark).toList().indexOf("chosen"));
     }
     shown = choice;
   }

@@ -56,7 +56,10 @@ public final class FlowDirection {
     }
     try {
       double forward = bestNse(flood);
-      double backward = bestNse(Flood.of(flood.hours(), /* inflow= */ flood.outflow(), /* outflow= */ flood.inflow()));
+      double backward =
+          bestNse(
+              Flood.of(
+                  flood.hours(), /* inflow= */ flood.outflow(), /* outflow= */ flood.inflow()));
       return backward > LEAST_NSE && 1 - backward < CLEARLY * (1 - forward) - 1e-9
           ? Optional.of(swapped(forward, backward))
           : Optional.empty();

@@ -1,53 +1,42 @@
 package org.thalweg.muskingum.fit;
 
-import org.jspecify.annotations.Nullable;
 import org.thalweg.muskingum.Flood;
-import org.thalweg.muskingum.Model;
 import org.thalweg.muskingum.Reach;
 import org.thalweg.muskingum.Router;
 import org.thalweg.muskingum.hydrograph.Flows;
 
 /** One flood's observed outflow against its routings, by one objective. For one thread. */
 final class Comparison {
-  private final Model model;
-  private final Flood flood;
+  private final Routings routings;
   private final Objective objective;
-  private final Router.Shortfall shortfall;
   private final int[] rows;
   private final double[] observed;
   private final double[] slope;
   private final double[][] sensitivities;
   private double[] routed = {};
-  private @Nullable Router plain;
-  private @Nullable Router sensitive;
 
-  Comparison(Model model, Flood flood, Objective objective, Router.Shortfall shortfall) {
-    this.model = model;
-    this.flood = flood;
+  Comparison(Routings routings, Objective objective, int parameters) {
+    this.routings = routings;
     this.objective = objective;
-    this.shortfall = shortfall;
+    Flood flood = routings.flood();
     rows = flood.observedRows();
     observed = Flows.select(flood.outflow(), rows);
     slope = new double[rows.length];
-    sensitivities = new double[model.parameters().size()][];
+    sensitivities = new double[parameters][];
   }
 
   /** Returns the objective; NaN if the reach cannot route the flood. */
   double value(Reach reach) {
-    if (plain == null) {
-      plain = new Router(model, flood, shortfall, false);
-    }
-    return plain.route(reach)
+    Router plain = routings.through(reach, false);
+    return plain != null
         ? objective.value(observed, Flows.select(plain.outflow(), rows), slope)
         : Double.NaN;
   }
 
   /** Returns the objective, and adds its derivative by each parameter to the gradient. */
   double value(Reach reach, double[] gradient) {
+    Router sensitive = routings.through(reach, true);
     if (sensitive == null) {
-      sensitive = new Router(model, flood, shortfall, true);
-    }
-    if (!sensitive.route(reach)) {
       return Double.NaN;
     }
     routed = Flows.select(sensitive.outflow(), rows);

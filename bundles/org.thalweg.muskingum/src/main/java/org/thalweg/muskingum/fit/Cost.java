@@ -13,6 +13,7 @@ import org.thalweg.muskingum.Router;
  */
 public final class Cost implements SmoothFunction {
   private final SearchSpace space;
+  private final List<Routings> routings;
   private final List<Comparison> comparisons;
   private final double[][] jacobian;
   private final double[] byParameter;
@@ -20,13 +21,24 @@ public final class Cost implements SmoothFunction {
   /** Prepares to route these floods, which need not be all those that the space was made for. */
   public Cost(
       SearchSpace space, Objective objective, List<Flood> floods, Router.Shortfall shortfall) {
+    this(
+        space,
+        objective,
+        floods.stream().map(flood -> new Routings(space.model(), flood, shortfall)).toList());
+  }
+
+  private Cost(SearchSpace space, Objective objective, List<Routings> routings) {
     this.space = space;
-    comparisons =
-        floods.stream()
-            .map(flood -> new Comparison(space.model(), flood, objective, shortfall))
-            .toList();
+    this.routings = routings;
     byParameter = new double[space.parameters().size()];
+    comparisons =
+        routings.stream().map(one -> new Comparison(one, objective, byParameter.length)).toList();
     jacobian = new double[byParameter.length][space.size()];
+  }
+
+  /** Returns another objective on the same floods, for the same thread. The two share routings. */
+  public Cost with(Objective other) {
+    return new Cost(space, other, routings);
   }
 
   /** Returns the objective at a point of the box; NaN if that reach cannot route a flood. */

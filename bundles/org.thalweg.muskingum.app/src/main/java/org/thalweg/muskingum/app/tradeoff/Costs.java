@@ -40,13 +40,17 @@ final class Costs implements Criteria {
     return gradient;
   }
 
+  private Cost cost(Aim aim) {
+    return new Cost(space, aim.objective(), aim.floods(), shortfall);
+  }
+
   private <T> T using(Function<List<Cost>, T> work) {
     List<Cost> costs = idle.poll();
     if (costs == null) {
-      costs =
-          aims.stream()
-              .map(aim -> new Cost(space, aim.objective(), aim.floods(), shortfall))
-              .toList();
+      Cost first = cost(aims.get(0));
+      Aim second = aims.get(1);
+      boolean sameFloods = second.floods().equals(aims.get(0).floods());
+      costs = List.of(first, sameFloods ? first.with(second.objective()) : cost(second));
     }
     T result = work.apply(costs);
     idle.add(costs);
