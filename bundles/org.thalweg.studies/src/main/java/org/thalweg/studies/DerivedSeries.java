@@ -5,15 +5,15 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.thalweg.studies.StudyKind.Derivation;
 
 /**
  * Leaves out of a file the long series that a study's kind can work out again, and puts them back.
- * The sets here hold arrays, and so go by identity.
+ * Arrays are told apart by identity here.
  */
 final class DerivedSeries {
   /** Shorter series take too little room to be worth the work. */
@@ -23,8 +23,9 @@ final class DerivedSeries {
   private static final long BLANK = 0x7FF8_0000_DE21_7ED0L;
 
   /** Trying a derivation costs as much as a routing, and autosave comes every few seconds. */
-  private static final Set<double[]> REPEATABLE =
-      Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+  @SuppressWarnings("ArrayAsKeyOfSetOrMap")
+  private static final Map<double[], Boolean> REPEATS =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   private DerivedSeries() {}
 
@@ -41,10 +42,11 @@ final class DerivedSeries {
           derivation.series().stream()
               .filter(series -> series.length >= FEWEST_NUMBERS && standsOnce.test(series))
               .toList();
-      if (!REPEATABLE.containsAll(wanted) && !Thread.currentThread().isInterrupted()) {
+      if (!wanted.stream().allMatch(REPEATS::containsKey)
+          && !Thread.currentThread().isInterrupted()) {
         tryOut(derivation);
       }
-      wanted.stream().filter(REPEATABLE::contains).forEach(leftOut::add);
+      wanted.stream().filter(series -> REPEATS.getOrDefault(series, false)).forEach(leftOut::add);
     }
     return leftOut;
   }
@@ -66,7 +68,7 @@ final class DerivedSeries {
         for (int i = 0; i < Math.min(series.size(), again.size()); i++) {
           if (isBlank(series.get(i)) && series.get(i).length == again.get(i).length) {
             System.arraycopy(again.get(i), 0, series.get(i), 0, again.get(i).length);
-            REPEATABLE.add(series.get(i));
+            REPEATS.put(series.get(i), true);
             filled++;
           }
         }
@@ -79,13 +81,14 @@ final class DerivedSeries {
 
   private static void tryOut(Derivation derivation) {
     List<double[]> series = derivation.series();
+    List<double[]> again;
     try {
-      List<double[]> again = derivation.again().get();
-      IntStream.range(0, Math.min(series.size(), again.size()))
-          .filter(i -> Arrays.equals(series.get(i), again.get(i)))
-          .forEach(i -> REPEATABLE.add(series.get(i)));
-    } catch (RuntimeException expected) {
-      // Then they are stored, like any other series.
+      again = derivation.again().get();
+    } catch (RuntimeException e) {
+      again = List.of(); // Then they are stored, like any other series.
+    }
+    for (int i = 0; i < series.size(); i++) {
+      REPEATS.put(series.get(i), i < again.size() && Arrays.equals(series.get(i), again.get(i)));
     }
   }
 

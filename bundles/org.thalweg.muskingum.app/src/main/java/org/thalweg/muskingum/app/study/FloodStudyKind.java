@@ -63,6 +63,11 @@ public final class FloodStudyKind implements StudyKind<FloodStudy> {
     return needs;
   }
 
+  @Override
+  public List<Derivation> derivations(FloodStudy study) {
+    return EarlierRuns.of(study);
+  }
+
   /** Makes the fits that a study asks for. Once cancelled, it returns those begun so far. */
   public static List<CalibrationOutcome> calibrate(
       FloodStudy study, Extensions extensions, Progress progress) {
