@@ -16,7 +16,7 @@ import org.thalweg.engine.leastsquares.SumOfSquares;
  *
  * @param tolerance the share of the objective that is too little to go on for
  */
-record Descent(Minimiser minimiser, double tolerance, Progress progress) {
+record Descent(Minimiser minimiser, boolean isLeastSquares, double tolerance, Progress progress) {
   /** For a result that is reported. */
   static final double FINE = 1e-11;
 
@@ -30,6 +30,15 @@ record Descent(Minimiser minimiser, double tolerance, Progress progress) {
   private static final double ROUNDING = 1e-13;
 
   private static final int MAX_EVALUATIONS = 200;
+
+  Descent(Minimiser minimiser, double tolerance, Progress progress) {
+    this(minimiser, minimiser.method().id().equals("default"), tolerance, progress);
+  }
+
+  /** Returns the same descent by the engine's line searches. */
+  Descent byEngine() {
+    return new Descent(minimiser, false, tolerance, progress);
+  }
 
   /**
    * Descends within the unit box. The end's value is NaN if the start is infeasible.
@@ -62,10 +71,6 @@ record Descent(Minimiser minimiser, double tolerance, Progress progress) {
     return isLeastSquares()
         ? end(surface, leastSquares().minimise(asSquares(surface, start.length), start))
         : new PreconditionedDescent(this, surface, start, (point, value) -> false).run();
-  }
-
-  private boolean isLeastSquares() {
-    return minimiser.method().id().equals("default");
   }
 
   private LevenbergMarquardt leastSquares() {

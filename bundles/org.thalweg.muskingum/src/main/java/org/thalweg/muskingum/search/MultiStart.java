@@ -66,11 +66,12 @@ final class MultiStart {
       var quick = new Valleys(excerpts);
       quick.explore(hints);
       progress.report(0.3, "Fitting the whole record");
-      hints.forEach(whole::descend);
       quick.rivals().forEach(whole::descend);
     }
     if (whole.found.isEmpty()) {
       whole.explore(hints);
+    } else {
+      hints.forEach(whole::descend);
     }
     whole.persevere();
     return whole.best().map(whole::snap);

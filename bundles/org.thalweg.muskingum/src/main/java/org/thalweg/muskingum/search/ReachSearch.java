@@ -131,7 +131,15 @@ public final class ReachSearch {
     }
     List<double[]> starts = new ArrayList<>(givenStart(space));
     hints.forEach(hint -> starts.addAll(WarmStarts.from(hint, space, floods)));
-    return best(space, descent, starts, MultiStart::global).orElseThrow(() -> unroutable(model));
+    Calibration fit =
+        best(space, descent, starts, MultiStart::global).orElseThrow(() -> unroutable(model));
+    if (fit.status() != Status.STALLED || !descent.isLeastSquares() || progress.cancelled()) {
+      return fit;
+    }
+    // A trust region shrinks to nothing against impossible steps, where a line search may get by.
+    return best(space, descent.byEngine(), starts, MultiStart::global)
+        .filter(other -> other.value() <= fit.value())
+        .orElse(fit);
   }
 
   /** Descends from whichever of some reaches, of any models, gives the best start. */

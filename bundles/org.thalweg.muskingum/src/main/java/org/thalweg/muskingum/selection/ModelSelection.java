@@ -169,7 +169,10 @@ public final class ModelSelection {
   }
 
   private List<Candidate> eligible() {
-    List<Candidate> exact = candidates.stream().filter(one -> one.nse() > EXACT).toList();
+    List<Candidate> exact =
+        candidates.stream()
+            .filter(one -> one.nse() > EXACT && one.parameters() <= benchmark.parameters())
+            .toList();
     if (!exact.isEmpty()) {
       return List.of(Collections.min(exact, Comparator.comparingInt(Candidate::parameters)));
     }

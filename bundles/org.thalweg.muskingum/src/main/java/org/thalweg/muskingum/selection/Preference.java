@@ -73,6 +73,10 @@ record Preference(double independentPoints) {
     if (own == null || other == null || candidate.parameters() >= best.parameters()) {
       return false;
     }
+    if (candidate.fit().value() * candidate.penalty()
+        <= (1 + WORTHWHILE / 2) * best.fit().value()) {
+      return true; // What gains next to nothing where it was fitted has won elsewhere by luck.
+    }
     double[] losses = new double[own.values().length];
     Arrays.setAll(losses, i -> own.values()[i] - other.values()[i]);
     return loss <= Flows.deviation(losses) * losses.length / Math.sqrt(losses.length - 1);

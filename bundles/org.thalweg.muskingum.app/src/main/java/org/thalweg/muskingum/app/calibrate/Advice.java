@@ -82,7 +82,21 @@ final class Advice {
       advised.add(
           explained && better.isPresent() && advised.get(0).isProblem() ? own.asNote() : own);
     }
-    return Warning.problemsFirst(advised);
+    return Warning.problemsFirst(
+        advised.stream()
+            .map(one -> followsFromAnother(one, advised) ? one.asNote() : one)
+            .toList());
+  }
+
+  /** Returns whether the remedy of an earlier problem was seen to remove this warning too. */
+  private boolean followsFromAnother(Warning warning, List<Warning> all) {
+    return trials.entrySet().stream()
+        .filter(trial -> trial.getValue().filter(end -> !end.has(warning.code())).isPresent())
+        .map(trial -> lawInUse.and(trial.getKey()).arguments())
+        .anyMatch(
+            remedy ->
+                all.subList(0, all.indexOf(warning)).stream()
+                    .anyMatch(earlier -> earlier.isProblem() && earlier.remedy().equals(remedy)));
   }
 
   private Warning remedied(Warning warning) {

@@ -3,6 +3,7 @@ package org.thalweg.muskingum.app.calibrate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.core.Warning;
 import org.thalweg.muskingum.Figures;
 import org.thalweg.muskingum.Flood;
@@ -60,7 +61,7 @@ final class Assessment {
       Flood flood = floods.get(i);
       Routing routing = reach.route(flood);
       routed.add(RoutedFlood.of(flood, routing, banded ? uncertainty.band(flood) : null));
-      warnings.addAll(warnings(i, reach, routing));
+      warnings.addAll(warnings(i, reach, routing, routed.get(i).fit()));
     }
 
     FitStatistics fit = pooled(routed, 0, fitted.size());
@@ -107,7 +108,10 @@ final class Assessment {
   }
 
   /** Returns the warnings about one flood, under its name if there are several. */
-  private List<Warning> warnings(int index, Reach reach, Routing routing) {
+  private List<Warning> warnings(
+      int index, Reach reach, Routing routing, @Nullable FitStatistics fit) {
+    // What the reach gained or lost in storage may account for unequal volumes.
+    boolean balanced = fit != null && Math.abs(fit.volumeErrorPercent()) < 1;
     Flood flood = floods.get(index);
     String lead = floods.size() > 1 ? request.allFloods().get(index).name() + ": " : "";
     return Stream.of(
@@ -115,6 +119,7 @@ final class Assessment {
             FlowWarnings.of(flood, reach.model()),
             RoutingWarnings.of(reach, flood, routing))
         .flatMap(List::stream)
+        .map(one -> balanced && one.code().equals("volume-imbalance") ? one.asNote() : one)
         .map(warning -> warning.withMessage(lead + warning.message()))
         .toList();
   }

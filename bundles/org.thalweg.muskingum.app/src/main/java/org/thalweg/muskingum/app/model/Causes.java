@@ -42,7 +42,7 @@ public final class Causes {
           new Cause("few-points", ABOUT_PARAMETERS, Set.of()),
           new Cause("not-converged", ABOUT_PARAMETERS, Set.of()),
           new Cause("not-fitted-to-outflow", ABOUT_ERRORS, Set.of("model-misfit")),
-          new Cause("volume-imbalance", Set.of("poor-fit", "model-misfit"), Set.of()),
+          new Cause("volume-imbalance", Set.of("model-misfit"), Set.of()),
           new Cause(
               "poor-fit",
               union(ABOUT_PARAMETERS, Set.of("model-misfit", "volume-error")),
