@@ -3,7 +3,7 @@ package org.thalweg.gauges;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,12 +28,12 @@ import org.thalweg.muskingum.app.formats.SeriesFormat;
 public final class Gauges {
   private final ParsedOptions options;
   private final List<GaugeRecord> records = new ArrayList<>();
-  private final IdentityHashMap<GaugeRecord, Path> files = new IdentityHashMap<>();
+  private final Map<GaugeRecord, Path> files = new HashMap<>();
   private final RecordIndex index;
 
   private Gauges(List<GaugeFile> opened, ParsedOptions options) {
     this.options = options;
-    IdentityHashMap<GaugeRecord, String> soleFlows = new IdentityHashMap<>();
+    Map<GaugeRecord, String> soleFlows = new HashMap<>();
     boolean anyWorkbook = opened.stream().anyMatch(file -> !file.sheetNames().isEmpty());
     for (GaugeFile file : opened) {
       // Among workbooks and other files, a sheet is meant for the workbooks.

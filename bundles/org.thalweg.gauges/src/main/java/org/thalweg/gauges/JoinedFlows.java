@@ -1,6 +1,5 @@
 package org.thalweg.gauges;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +32,11 @@ public record JoinedFlows(
     boolean dated = first.clock().isDated();
     double origin = dated ? first.start() : 0;
     double[] hours = new double[first.seconds().length];
-    Arrays.setAll(hours, i -> (first.seconds()[i] - origin) / TimeUnit.HOUR.seconds());
+    double[] seconds = first.seconds();
+    double hour = TimeUnit.HOUR.seconds();
+    for (int i = 0; i < hours.length; i++) {
+      hours[i] = (seconds[i] - origin) / hour;
+    }
     Map<String, double[]> flows = new LinkedHashMap<>();
     for (int i = 0; i < names.size(); i++) {
       flows.put(names.get(i), joined.get(i).flows());

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +31,7 @@ final class RecordIndex {
   private final Map<Key, List<GaugeRecord>> byKey = new HashMap<>();
 
   /** Takes the name of its file for each record that is the only flow there. */
-  RecordIndex(List<GaugeRecord> records, IdentityHashMap<GaugeRecord, String> fileNames) {
+  RecordIndex(List<GaugeRecord> records, Map<GaugeRecord, String> fileNames) {
     this.records = records;
     for (GaugeRecord record : records) {
       Label label = record.label();

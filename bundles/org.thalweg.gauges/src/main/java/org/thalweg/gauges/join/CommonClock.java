@@ -19,7 +19,7 @@ final class CommonClock {
   private static Hydrograph onClockOf(Gauge first, Gauge gauge, Consumer<Warning> warn) {
     Clock own = first.flows().clock();
     Clock other = gauge.flows().clock();
-    if (own.equals(other)) {
+    if (own.kind() == other.kind() && own.offsets().equals(other.offsets())) {
       return gauge.flows();
     }
     if (own.isDated() != other.isDated()) {

@@ -42,6 +42,16 @@ final class CommonTimes {
   }
 
   private List<Hydrograph> join(List<Hydrograph> flows, Consumer<Warning> warn) {
+    double[] own = common(latest.flows().seconds());
+    List<Hydrograph> joined =
+        flows.stream().allMatch(gauge -> gauge.hasJust(own)) && own.length > 2
+            ? flows.stream().map(gauge -> gauge.cutTo(own)).toList()
+            : atOtherTimes(flows, warn);
+    reportPeriod(joined.get(0), warn);
+    return joined;
+  }
+
+  private List<Hydrograph> atOtherTimes(List<Hydrograph> flows, Consumer<Warning> warn) {
     double[] steps = flows.stream().mapToDouble(Hydrograph::stepSeconds).toArray();
     double start = flows.get(0).start();
     OptionalInt unlike =
@@ -63,14 +73,15 @@ final class CommonTimes {
       }
       joined = atTimesOf(flows.get(coarsest), gauges.get(unlike.getAsInt()), warn);
     }
-    reportPeriod(joined.get(0), warn);
+
     return joined;
   }
 
   private double[] common(double[] times) {
     double from = latest.flows().start() - Steps.TOLERANCE_SECONDS;
     double to = earliest.flows().end() + Steps.TOLERANCE_SECONDS;
-    double[] common = Arrays.stream(times).filter(time -> time >= from && time <= to).toArray();
+    int first = Steps.firstFrom(times, from);
+    double[] common = Arrays.copyOfRange(times, first, Math.max(first, Steps.firstFrom(times, to)));
     if (common.length == 0) {
       throw new BadInputException(
           "The gauges have no common period. %s Give records that overlap.".formatted(periods()));
@@ -121,10 +132,11 @@ final class CommonTimes {
   /** Names the gauges that bound the period, or if one does so alone, another that it cuts. */
   private String periods() {
     Gauge other =
-        !earliest.equals(latest)
+        !spanAlike(earliest, latest)
             ? earliest
             : gauges.stream().filter(g -> !spanAlike(g, latest)).findFirst().orElse(latest);
-    boolean inOrder = gauges.indexOf(latest) < gauges.indexOf(other);
+    List<String> names = gauges.stream().map(Gauge::name).toList();
+    boolean inOrder = names.indexOf(latest.name()) < names.indexOf(other.name());
     Gauge first = inOrder ? latest : other;
     Gauge second = inOrder ? other : latest;
     return "%s runs from %s, and %s from %s."

@@ -20,6 +20,8 @@ record Band(Grid grid, int from, int to, int[] main) {
   /** The row that follows the header of a USGS file: 5s 15s 20d 14n. */
   private static final Pattern FIELD_WIDTH = Pattern.compile("\\d+[sdn]");
 
+  private static final Pattern RULE = Pattern.compile("[-=_+|: ]{3,}");
+
   /** Counts the values that have another beside them, as those of a preamble do not. */
   static Band of(Grid grid, int from, int to) {
     BitSet any = new BitSet();
@@ -74,7 +76,9 @@ record Band(Grid grid, int from, int to, int[] main) {
 
   /** Returns whether a row has a value in a main column, and is no row of headings. */
   boolean hasValues(int row) {
-    if (!isLabelled(row) && grid.isValue(row, lead()) && grid.isValue(row, main[main.length - 1])) {
+    if (grid.isValue(row, lead())
+        && (grid.isValue(row, main[main.length - 1])
+            || grid.content(row, lead()) == Content.DATE)) {
       return true;
     }
     boolean any = Arrays.stream(main).anyMatch(column -> grid.isValue(row, column));
@@ -96,7 +100,7 @@ record Band(Grid grid, int from, int to, int[] main) {
   /** Returns whether a row is a ruled line, or the field widths of a USGS file. */
   boolean isDecoration(int row) {
     List<String> texts = texts(row);
-    return texts.stream().allMatch(text -> text.matches("[-=_+|: ]{3,}"))
+    return texts.stream().allMatch(RULE.asMatchPredicate())
         || (texts.stream().allMatch(FIELD_WIDTH.asMatchPredicate())
             && texts.stream().anyMatch(text -> text.endsWith("n")));
   }

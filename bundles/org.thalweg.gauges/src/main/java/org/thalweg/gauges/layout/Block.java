@@ -18,7 +18,19 @@ import org.thalweg.gauges.units.TimeUnit;
 import org.thalweg.tables.read.Cell;
 
 /** The columns of a table that share one time. Floods that stand side by side are a block each. */
-record Block(Body body, List<Column> columns, TimeColumns time) {
+record Block(Body body, List<Column> columns, TimeColumns time, DecimalEvidence.OfTable decimals) {
+  Block(Body body, List<Column> columns, TimeColumns time) {
+    this(
+        body,
+        columns,
+        time,
+        new DecimalEvidence.OfTable(
+            columns.stream()
+                .filter(c -> c.use() == Use.SERIES || c.use() == Use.COUNT)
+                .map(c -> new Cells(body.grid(), c.index(), body.rows()))
+                .toList()));
+  }
+
   /** Splits a table where, after some series, it gives the time anew. */
   static List<Block> all(Body body, Hints hints) {
     List<Column> columns = Columns.of(body, hints);
@@ -147,12 +159,8 @@ record Block(Body body, List<Column> columns, TimeColumns time) {
 
   /** Returns a reader of one column's numbers. */
   Numbers numbers(Column column, int[] rows, Hints hints, Consumer<Warning> warn) {
-    List<Cells> table =
-        columns.stream()
-            .filter(other -> other.use() == Use.SERIES || other.use() == Use.COUNT)
-            .map(other -> new Cells(grid(), other.index(), body.rows()))
-            .toList();
-    return new Numbers(new Cells(grid(), column.index(), rows), table, hints.decimalMark(), warn);
+    return new Numbers(
+        new Cells(grid(), column.index(), rows), decimals, hints.decimalMark(), warn);
   }
 
   /** Explains that the rows have no time, pointing at a column that was meant to give it. */

@@ -25,12 +25,22 @@ record Body(Header header, int[] rows) {
     }
     BitSet filled = band.grid().filledRows(Arrays.stream(band.main()));
     Header header = null;
-    IntStream.Builder rows = IntStream.builder();
+    // Nearly every row has values at both ends, and whole runs of those are taken at once.
+    BitSet regular = band.grid().valueRows(band.lead());
+    regular.and(band.grid().valueRows(band.main()[band.main().length - 1]));
+    BitSet rows = new BitSet();
     int previous = -1;
     int lastUnlabelled = -1;
     int limit = -1;
     for (int row = filled.nextSetBit(0); row >= 0; row = filled.nextSetBit(row + 1)) {
       boolean adjacent = header != null && row == previous + 1;
+      if (adjacent && regular.get(row)) {
+        previous = regular.nextClearBit(row) - 1;
+        lastUnlabelled = previous;
+        rows.set(row, previous + 1);
+        row = previous;
+        continue;
+      }
       if (!band.hasValues(row) && !(adjacent && band.isAllMissing(row))) {
         continue;
       }
@@ -41,9 +51,9 @@ record Body(Header header, int[] rows) {
           limit = lastUnlabelled;
         }
         header = Header.above(band, row, limit);
-        rows = IntStream.builder();
+        rows = new BitSet();
       }
-      rows.add(row);
+      rows.set(row);
       previous = row;
       lastUnlabelled = band.isLabelled(row) ? lastUnlabelled : row;
     }
@@ -79,8 +89,8 @@ record Body(Header header, int[] rows) {
   }
 
   /** Leaves out a preamble of keys and values, in which every row is labelled. */
-  private static void add(@Nullable Header header, IntStream.Builder builder, List<Body> bodies) {
-    int[] rows = builder.build().toArray();
+  private static void add(@Nullable Header header, BitSet found, List<Body> bodies) {
+    int[] rows = Rows.listed(found);
     if (header != null && !Arrays.stream(rows).allMatch(header.band()::isLabelled)) {
       int first = numbersTheColumns(header.band(), rows) ? 1 : 0;
       bodies.add(new Body(header, Arrays.copyOfRange(rows, first, rows.length)));

@@ -1,6 +1,7 @@
 package org.thalweg.gauges.layout;
 
 import org.thalweg.engine.core.BadInputException;
+import org.thalweg.gauges.notation.Numeral;
 import org.thalweg.tables.read.Cell;
 
 /** Some of the rows of one column, counted from 0. */
@@ -13,6 +14,10 @@ record Cells(Grid grid, int column, int[] rows) {
 
   Cell get(int index) {
     return grid.cell(rows[index], column);
+  }
+
+  Numeral numeral(int index) {
+    return grid.numeral(rows[index], column);
   }
 
   String place(int index) {

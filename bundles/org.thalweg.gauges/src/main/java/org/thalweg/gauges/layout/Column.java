@@ -98,7 +98,11 @@ record Column(
 
   /** Returns the name and the units under it. */
   Stream<Heading> ownHeadings() {
-    return headings.stream().limit(headings.indexOf(heading()) + 1);
+    int units = 0;
+    while (units < headings.size() && headings.get(units).isUnitOnly()) {
+      units++;
+    }
+    return headings.subList(0, units < headings.size() ? units + 1 : Math.min(1, units)).stream();
   }
 
   /** Returns what the headings say of the series in this column. */

@@ -37,6 +37,10 @@ record Dates(double[] wall, @Nullable ZoneOffset[] offsets) {
   static Dates read(
       Column column, Numbers numbers, @Nullable DateOrder given, Consumer<Warning> warn) {
     Cells cells = numbers.cells();
+    double[] iso = isoSeconds(cells);
+    if (iso.length > 0) {
+      return new Dates(iso, new ZoneOffset[iso.length]);
+    }
     Optional<NumericDates> style = NumericDates.fit(column);
     Map<DateOrder, double[]> readings = new EnumMap<>(DateOrder.class);
     (given == null ? Stream.of(DateOrder.values()) : Stream.of(given))
@@ -58,6 +62,21 @@ record Dates(double[] wall, @Nullable ZoneOffset[] offsets) {
     refuseHalfConverted(cells, wall);
     style.flatMap(numeric -> numeric.doubt(column, wall[0])).ifPresent(warn);
     return new Dates(style.isPresent() ? Steps.unrounded(wall) : wall, offsets);
+  }
+
+  /** Returns nothing unless every cell is a plain ISO date, which leaves nothing to decide. */
+  private static double[] isoSeconds(Cells cells) {
+    int[] rows = cells.rows();
+    Grid grid = cells.grid();
+    int column = cells.column();
+    double[] wall = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      wall[i] = grid.plainDate(rows[i], column);
+      if (Double.isNaN(wall[i])) {
+        return new double[0];
+      }
+    }
+    return wall;
   }
 
   /** Reads a cell that is a workbook's date or a number. Any other gives NaN. */

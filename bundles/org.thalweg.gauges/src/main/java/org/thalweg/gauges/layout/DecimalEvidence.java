@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.thalweg.gauges.notation.DecimalMark;
 import org.thalweg.gauges.notation.MissingValues;
 import org.thalweg.gauges.notation.Numeral;
@@ -19,14 +20,34 @@ record DecimalEvidence(int proofs, int clues) {
   /** A flow seldom changes so many times over in one step. */
   private static final double JUMP = 12;
 
+  /** No slips outvote so many proofs, so the rest of a long table need not be looked at. */
+  private static final int PLENTY = 1000;
+
+  /** The evidence of a whole table, which is gathered once and only if a column needs it. */
+  static final class OfTable {
+    private final List<Cells> columns;
+    private @Nullable DecimalEvidence gathered;
+
+    OfTable(List<Cells> columns) {
+      this.columns = columns;
+    }
+
+    DecimalEvidence get() {
+      if (gathered == null) {
+        gathered = in(columns);
+      }
+      return gathered;
+    }
+  }
+
   static DecimalEvidence in(List<Cells> columns) {
     int proofs = 0;
     int clues = 0;
     for (Cells cells : columns) {
-      clues += trailingZeroClue(cells);
+      clues += Math.abs(proofs) < PLENTY ? trailingZeroClue(cells) : 0;
       Numeral previous = Numeral.of("");
-      for (int i = 0; i < cells.size(); i++) {
-        Numeral numeral = numeral(cells.get(i));
+      for (int i = 0; i < cells.size() && Math.abs(proofs) < PLENTY; i++) {
+        Numeral numeral = cells.numeral(i);
         if (numeral.isNumber()) {
           proofs += proof(numeral);
           clues += clue(previous, numeral) + clue(numeral, previous);
@@ -52,18 +73,12 @@ record DecimalEvidence(int proofs, int clues) {
         : Optional.of(balance > 0 ? DecimalMark.POINT : DecimalMark.COMMA);
   }
 
-  /** A workbook's own numbers prove nothing about its text, but are neighbours like any other. */
-  private static Numeral numeral(Cell cell) {
-    return cell.kind() == Cell.Kind.NUMBER
-        ? new Numeral(cell.number(), cell.number())
-        : Numeral.of(cell.text());
-  }
-
   /** A code for a missing value, such as -999.000, has only one meaning too. */
   private static int proof(Numeral numeral) {
     return numeral.isAmbiguous()
-        ? vote(mark -> MissingValues.isCode(numeral.with(mark)))
-        : vote(mark -> !Double.isNaN(numeral.with(mark)));
+        ? Boolean.compare(
+            MissingValues.isCode(numeral.withPoint()), MissingValues.isCode(numeral.withComma()))
+        : Boolean.compare(Double.isNaN(numeral.withComma()), Double.isNaN(numeral.withPoint()));
   }
 
   private static int clue(Numeral sure, Numeral doubtful) {

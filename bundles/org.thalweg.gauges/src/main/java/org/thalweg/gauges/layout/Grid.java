@@ -1,12 +1,13 @@
 package org.thalweg.gauges.layout;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.thalweg.gauges.notation.Numeral;
 import org.thalweg.gauges.series.Heading;
 import org.thalweg.tables.read.Cell;
 import org.thalweg.tables.read.Sheet;
@@ -16,9 +17,9 @@ final class Grid {
   private final String file;
   private final Sheet sheet;
   private final boolean transposed;
-  private final List<BitSet> values = new ArrayList<>();
-  private final List<BitSet> texts = new ArrayList<>();
-  private final List<BitSet> filled = new ArrayList<>();
+  private final BitSet[] values;
+  private final BitSet[] texts;
+  private final BitSet[] filled;
   private final Map<String, Heading> headings = new HashMap<>();
 
   /**
@@ -30,12 +31,31 @@ final class Grid {
     this.file = file;
     this.sheet = sheet;
     this.transposed = transposed;
-    for (int column = 0; column < columns(); column++) {
-      List.of(values, texts, filled).forEach(sets -> sets.add(new BitSet()));
-    }
+    values = sets(columns());
+    texts = sets(columns());
+    filled = sets(columns());
     for (int down = 0; down < sheet.rows(); down++) {
-      for (int across = 0; across < sheet.width(down); across++) {
-        sort(sheet.cell(down, across), transposed ? across : down, transposed ? down : across);
+      sortRow(down);
+    }
+    for (int column = 0; column < columns(); column++) {
+      filled[column].or(values[column]);
+    }
+  }
+
+  private static BitSet[] sets(int count) {
+    BitSet[] sets = new BitSet[count];
+    Arrays.setAll(sets, i -> new BitSet());
+    return sets;
+  }
+
+  private void sortRow(int down) {
+    for (int across = sheet.width(down) - 1; across >= 0; across--) {
+      int row = transposed ? across : down;
+      int column = transposed ? down : across;
+      if (sheet.isPlain(down, across)) {
+        values[column].set(row);
+      } else {
+        sort(sheet.cell(down, across), row, column);
       }
     }
   }
@@ -44,11 +64,11 @@ final class Grid {
     if (cell.isEmpty()) {
       return;
     }
-    filled.get(column).set(row);
+    filled[column].set(row);
     if (Content.of(cell).isValue()) {
-      values.get(column).set(row);
+      values[column].set(row);
     } else if (!Content.isMissing(cell)) {
-      texts.get(column).set(row);
+      texts[column].set(row);
     }
   }
 
@@ -68,6 +88,57 @@ final class Grid {
     return transposed ? sheet.cell(column, row) : sheet.cell(row, column);
   }
 
+  /** Returns a cell's number under each decimal mark. A workbook's own is the same under both. */
+  Numeral numeral(int row, int column) {
+    int decimals = transposed ? -1 : sheet.plainDecimals(row, column);
+    if (decimals >= 0) {
+      return Numeral.ofPlain(sheet.plainNumber(row, column), decimals);
+    }
+    Cell cell = cell(row, column);
+    return switch (cell.kind()) {
+      case NUMBER -> new Numeral(cell.number(), cell.number());
+      case TEXT -> Numeral.of(cell.text());
+      default -> Numeral.of("");
+    };
+  }
+
+  /** Returns a cell's number, good enough to judge a column by, or NaN if it has none. */
+  double roughNumber(int row, int column) {
+    return numeral(row, column).value();
+  }
+
+  /** Returns the seconds of a cell that is an ISO date and nothing more, and otherwise NaN. */
+  double plainDate(int row, int column) {
+    return transposed ? Double.NaN : sheet.plainDate(row, column);
+  }
+
+  /** Returns what a cell holds. */
+  Content content(int row, int column) {
+    if (!transposed && sheet.isPlain(row, column)) {
+      return sheet.plainDecimals(row, column) < 0 ? Content.DATE : Content.NUMBER;
+    }
+    return Content.of(cell(row, column));
+  }
+
+  /** Returns whether two cells of a column are written alike. */
+  boolean areAlike(int row, int other, int column) {
+    if (transposed || !sheet.isPlain(row, column) || !sheet.isPlain(other, column)) {
+      return cell(row, column).text().equals(cell(other, column).text());
+    }
+    int decimals = sheet.plainDecimals(row, column);
+    return decimals < 0
+        ? sheet.plainDate(row, column) == sheet.plainDate(other, column)
+        : decimals == sheet.plainDecimals(other, column)
+            && sheet.plainNumber(row, column) == sheet.plainNumber(other, column);
+  }
+
+  /** Returns the rows in which one of some columns holds a value. */
+  BitSet valueRows(List<Column> columns) {
+    BitSet rows = new BitSet();
+    columns.forEach(column -> rows.or(values[column.index()]));
+    return rows;
+  }
+
   /** Returns what a cell says as a heading. */
   Heading heading(int row, int column) {
     return isFilled(row, column)
@@ -77,12 +148,12 @@ final class Grid {
 
   /** Returns whether a cell holds a number, a date or a time. */
   boolean isValue(int row, int column) {
-    return values.get(column).get(row);
+    return values[column].get(row);
   }
 
   /** Returns whether a cell holds words other than those for a missing value. */
   boolean isText(int row, int column) {
-    return texts.get(column).get(row);
+    return texts[column].get(row);
   }
 
   /** Returns whether a cell holds anything but a missing value. */
@@ -91,22 +162,22 @@ final class Grid {
   }
 
   boolean isFilled(int row, int column) {
-    return filled.get(column).get(row);
+    return filled[column].get(row);
   }
 
   boolean isEmpty(int column) {
-    return filled.get(column).isEmpty();
+    return filled[column].isEmpty();
   }
 
   /** Returns the rows in which a column holds a value, as a set of the caller's own. */
   BitSet valueRows(int column) {
-    return (BitSet) values.get(column).clone();
+    return (BitSet) values[column].clone();
   }
 
   /** Returns the rows that hold anything in one of these columns. */
   BitSet filledRows(IntStream columns) {
     BitSet rows = new BitSet();
-    columns.forEach(column -> rows.or(filled.get(column)));
+    columns.forEach(column -> rows.or(filled[column]));
     return rows;
   }
 

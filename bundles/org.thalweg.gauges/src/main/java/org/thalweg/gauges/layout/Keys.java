@@ -2,7 +2,7 @@ package org.thalweg.gauges.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -34,6 +34,7 @@ final class Keys {
 
   private final Block block;
   private final int[] rows;
+  private final Map<String, Map<List<String>, int[]>> grouped = new HashMap<>();
 
   private Keys(Block block, int[] rows) {
     this.block = block;
@@ -170,38 +171,61 @@ final class Keys {
     if (columns.isEmpty()) {
       return Map.of(List.of(), rows);
     }
-    Map<List<String>, IntStream.Builder> builders = new LinkedHashMap<>();
-    List<String> key = new ArrayList<>(Collections.nCopies(columns.size(), ""));
-    for (int i = 0; i < rows.length && builders.size() <= MOST_SERIES; i++) {
-      for (int k = 0; k < columns.size(); k++) {
-        Cell cell = block.grid().cell(rows[i], columns.get(k).index());
-        key.set(k, cell.isEmpty() ? key.get(k) : cell.text());
+    int[] indices = columns.stream().mapToInt(Column::index).toArray();
+    return grouped.computeIfAbsent(Arrays.toString(indices), unused -> groups(indices));
+  }
+
+  private Map<List<String>, int[]> groups(int[] columns) {
+    Map<List<String>, IntStream.Builder> members = new LinkedHashMap<>();
+    String[] key = new String[columns.length];
+    Arrays.fill(key, "");
+    IntStream.Builder group = IntStream.builder();
+    for (int i = 0; i < rows.length && members.size() <= MOST_SERIES; i++) {
+      if (i == 0 || !areAlike(rows[i], rows[i - 1], columns)) {
+        for (int k = 0; k < columns.length; k++) {
+          Cell cell = block.grid().cell(rows[i], columns[k]);
+          key[k] = cell.isEmpty() ? key[k] : cell.text();
+        }
+        group = members.computeIfAbsent(List.of(key), unused -> IntStream.builder());
       }
-      builders.computeIfAbsent(List.copyOf(key), unused -> IntStream.builder()).add(rows[i]);
+      group.add(rows[i]);
     }
     Map<List<String>, int[]> groups = new LinkedHashMap<>();
-    builders.forEach((name, builder) -> groups.put(name, builder.build().toArray()));
+    members.forEach((name, builder) -> groups.put(name, builder.build().toArray()));
     return groups;
+  }
+
+  private boolean areAlike(int row, int other, int[] columns) {
+    for (int column : columns) {
+      if (!block.grid().areAlike(row, other, column)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** False of a column that numbers the rows, or remarks on a few of them. */
   private boolean sortsRows(Column column) {
     Map<List<String>, int[]> groups = groups(List.of(column));
-    boolean full = Arrays.stream(rows).allMatch(row -> block.grid().isFilled(row, column.index()));
+
     int smallest = groups.values().stream().mapToInt(group -> group.length).min().orElse(0);
     boolean few = groups.size() <= Math.min(MOST_SERIES, Math.max(1, rows.length / 2));
-    return few && !groups.containsKey(List.of("")) && (full || smallest >= GaugeRecord.FEWEST_ROWS);
+    return few
+        && !groups.containsKey(List.of(""))
+        && (smallest >= GaugeRecord.FEWEST_ROWS
+            || Arrays.stream(rows).allMatch(row -> block.grid().isFilled(row, column.index())));
   }
 
   /** Finds a column that tells apart the rows which share the first time, whatever its heading. */
   private Optional<Column> unnamedKey() {
-    List<Column> candidates = block.columns().stream().filter(this::mayBeKey).toList();
+    boolean several = block.series().size() > 1;
+    List<Column> candidates = block.columns().stream().filter(c -> mayBeKey(c, several)).toList();
 
     if (candidates.isEmpty() || !block.isTimed()) {
       return Optional.empty();
     }
-    List<String> firstTime = time(rows[0]);
-    int[] sharing = Arrays.stream(rows).filter(row -> time(row).equals(firstTime)).toArray();
+    int[] time = block.time().parts().stream().mapToInt(Column::index).toArray();
+    int[] sharing = Arrays.stream(rows).filter(row -> areAlike(row, rows[0], time)).toArray();
     return candidates.stream()
         .filter(
             c ->
@@ -211,20 +235,12 @@ final class Keys {
         .findFirst();
   }
 
-  private boolean mayBeKey(Column column) {
+  private boolean mayBeKey(Column column, boolean severalSeries) {
     return switch (column.use()) {
       case OTHER -> column.sample().filled() > 0 && !column.has(Term.FLAG);
       case SERIES ->
-          block.series().size() > 1
-              && !column.heading().namesFlow()
-              && column.sample().isCategorical();
+          severalSeries && !column.heading().namesFlow() && column.sample().isCategorical();
       default -> false;
     };
-  }
-
-  private List<String> time(int row) {
-    return block.time().parts().stream()
-        .map(c -> block.grid().cell(row, c.index()).text())
-        .toList();
   }
 }

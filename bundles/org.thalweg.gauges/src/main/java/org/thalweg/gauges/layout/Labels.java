@@ -151,20 +151,21 @@ final class Labels {
   }
 
   private double number(int row, Column column) {
-    return Content.roughNumber(grid.cell(row, column.index()));
+    return grid.roughNumber(row, column.index());
   }
 
   /** Counts the rows that have a value, up to a number that is enough. */
   private long measured(Column column, long enough) {
-    return Arrays.stream(section.rows())
-        .filter(row -> isMeasured(row, column))
-        .limit(enough)
-        .count();
+    int[] rows = section.rows();
+    long count = 0;
+    for (int i = 0; i < rows.length && count < enough; i++) {
+      count += isMeasured(rows[i], column) ? 1 : 0;
+    }
+    return count;
   }
 
   private boolean isMeasured(int row, Column column) {
     int index = column.index();
-    return grid.holdsEntry(row, index)
-        && !MissingValues.isCode(Content.roughNumber(grid.cell(row, index)));
+    return grid.holdsEntry(row, index) && !MissingValues.isCode(grid.roughNumber(row, index));
   }
 }

@@ -37,7 +37,7 @@ public final class LoneColumn {
   public double[] flows() {
     List<Cells> table =
         IntStream.range(0, grid.columns()).mapToObj(c -> new Cells(grid, c, cells.rows())).toList();
-    Numbers numbers = new Numbers(cells, table, null, warning -> {});
+    Numbers numbers = new Numbers(cells, new DecimalEvidence.OfTable(table), null, warning -> {});
     return IntStream.range(0, cells.size())
         .mapToDouble(numbers::get)
         .map(flow -> MissingValues.isCode(flow) ? Double.NaN : flow)

@@ -18,7 +18,7 @@ final class Numbers {
   private static final double LATEST_TIME = 1e12;
 
   private final Cells cells;
-  private final List<Cells> table;
+  private final DecimalEvidence.OfTable table;
   private final @Nullable DecimalMark given;
   private final Consumer<Warning> warn;
   private @Nullable DecimalMark inferred;
@@ -30,7 +30,11 @@ final class Numbers {
    * @param table the columns of numbers around it, which may show the mark where it does not
    * @param given the mark that the user gave
    */
-  Numbers(Cells cells, List<Cells> table, @Nullable DecimalMark given, Consumer<Warning> warn) {
+  Numbers(
+      Cells cells,
+      DecimalEvidence.OfTable table,
+      @Nullable DecimalMark given,
+      Consumer<Warning> warn) {
     this.cells = cells;
     this.table = table;
     this.given = given;
@@ -47,7 +51,8 @@ final class Numbers {
             warn.accept(warning);
           }
         };
-    return columns.stream().map(cells -> new Numbers(cells, columns, given, once)).toList();
+    var table = new DecimalEvidence.OfTable(columns);
+    return columns.stream().map(cells -> new Numbers(cells, table, given, once)).toList();
   }
 
   /**
@@ -56,14 +61,11 @@ final class Numbers {
    * @throws BadInputException if it holds anything else
    */
   double get(int index) {
-    Cell cell = cells.get(index);
-    if (cell.kind() == Cell.Kind.NUMBER) {
-      return cell.number();
-    }
-    Numeral numeral = Numeral.of(cell.text());
+    Numeral numeral = cells.numeral(index);
     if (numeral.isNumber()) {
       return read(numeral, index);
     }
+    Cell cell = cells.get(index);
     if (cell.text().equalsIgnoreCase("ZFl")) {
       if (!zeroReported) {
         warn.accept(UsgsCodes.zeroFlow(cells.place(index)));
@@ -83,7 +85,7 @@ final class Numbers {
 
   /** Returns a cell's number as a time, which may not be missing. */
   double time(int index) {
-    double number = Content.of(cells.get(index)) == Content.NUMBER ? get(index) : Double.NaN;
+    double number = cells.numeral(index).isNumber() ? get(index) : Double.NaN;
     if (Double.isNaN(number) || Math.abs(number) > LATEST_TIME) {
       throw cells.fault(index, "is not a time like the others of its column. Correct it.");
     }
@@ -117,7 +119,7 @@ final class Numbers {
     if (own.proven().isPresent()) {
       return own.proven().get();
     }
-    DecimalEvidence all = DecimalEvidence.in(table);
+    DecimalEvidence all = table.get();
     boolean pointed = cells.get(index).text().contains(".");
     if (all.proven().isPresent() || (pointed && cells.grid().isSeparatedBy(','))) {
       return all.proven().orElse(DecimalMark.POINT);

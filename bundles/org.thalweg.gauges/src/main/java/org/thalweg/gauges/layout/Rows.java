@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.thalweg.engine.core.Warning;
 import org.thalweg.gauges.notation.Term;
@@ -20,15 +19,33 @@ record Rows(Block block, int[] kept, int[] strays) {
     if (!block.isTimed()) {
       return new Rows(block, withoutTime(block), new int[0]);
     }
+    BitSet strays = new BitSet();
     int[] all = block.body().rows();
-    List<Column> series = block.series();
-    IntPredicate timed = row -> hasValue(block, row, block.time().parts());
-    int[] strays =
-        Arrays.stream(all)
-            .filter(timed.negate().and(row -> hasValue(block, row, series)))
-            .toArray();
+    if (all[all.length - 1] - all[0] + 1 == all.length) {
+      strays.set(all[0], all[0] + all.length);
+    } else {
+      Arrays.stream(all).forEach(strays::set);
+    }
+    BitSet timed = block.grid().valueRows(block.time().parts());
+    timed.and(strays);
+    strays.andNot(timed);
+    strays.and(block.grid().valueRows(block.series()));
     return new Rows(
-        block, withoutBareEnd(block, Arrays.stream(all).filter(timed).toArray()), strays);
+        block,
+        withoutBareEnd(block, timed.cardinality() == all.length ? all : listed(timed)),
+        listed(strays));
+  }
+
+  /** Lists a set of rows, which mostly come in long runs. */
+  static int[] listed(BitSet set) {
+    int[] rows = new int[set.cardinality()];
+    int count = 0;
+    for (int row = set.nextSetBit(0); row >= 0; row = set.nextSetBit(row)) {
+      for (int end = set.nextClearBit(row); row < end; row++) {
+        rows[count++] = row;
+      }
+    }
+    return rows;
   }
 
   private static boolean hasValue(Block block, int row, List<Column> columns) {
@@ -157,12 +174,15 @@ record Rows(Block block, int[] kept, int[] strays) {
   private void refuseOverlongRows() {
     Grid grid = block.grid();
     Header header = block.body().header();
-    if (!grid.isSeparatedBy(',') || !header.isRecognised() || block.body().hasRowNames()) {
+    int width = header.layers().stream().mapToInt(grid.sheet()::width).max().orElse(0);
+    if (!grid.isSeparatedBy(',')
+        || width >= grid.columns()
+        || !header.isRecognised()
+        || block.body().hasRowNames()) {
       return;
     }
-    int width = header.layers().stream().mapToInt(grid.sheet()::width).max().orElseThrow();
     Cells beyond = new Cells(grid, width, kept);
-    for (int i = 0; width < grid.columns() && i < kept.length; i++) {
+    for (int i = 0; i < kept.length; i++) {
       if (grid.isValue(kept[i], width - 1) && Content.of(beyond.get(i)) == Content.NUMBER) {
         throw beyond.fault(
             i,

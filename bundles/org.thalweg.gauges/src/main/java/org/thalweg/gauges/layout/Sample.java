@@ -1,14 +1,10 @@
 package org.thalweg.gauges.layout;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.function.DoublePredicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.thalweg.gauges.time.Steps;
-import org.thalweg.tables.read.Cell;
 
 /**
  * What the first rows of a column are like.
@@ -26,30 +22,41 @@ record Sample(
   private static final double NEARLY_ALL = 0.85;
 
   static Sample of(Cells cells) {
-    int[] entries =
-        IntStream.range(0, cells.size())
-            .filter(i -> cells.grid().holdsEntry(cells.rows()[i], cells.column()))
-            .limit(SIZE)
-            .toArray();
-    List<Cell> sample = Arrays.stream(entries).mapToObj(cells::get).toList();
-    List<String> texts = sample.stream().map(Cell::text).toList();
+    Grid grid = cells.grid();
+    int column = cells.column();
+    int[] rows = cells.rows();
+    double[] numbers = new double[SIZE];
+    var contents = new EnumMap<Content, Integer>(Content.class);
+    int count = 0;
+    int filled = 0;
+    int changes = 0;
+    int first = 0;
+    int last = -1;
+    boolean figures = false;
+    for (int i = 0; i < rows.length && filled < SIZE; i++) {
+      if (grid.holdsEntry(rows[i], column)) {
+        Content content = grid.content(rows[i], column);
+        contents.put(content, contents.getOrDefault(content, 0) + 1);
+        double number = content == Content.NUMBER ? grid.roughNumber(rows[i], column) : Double.NaN;
+        if (Double.isFinite(number)) {
+          numbers[count++] = number;
+        }
+        figures =
+            figures
+                || content.isValue()
+                || cells.get(i).text().chars().anyMatch(Character::isDigit);
+        changes += last >= 0 && !grid.areAlike(rows[i], rows[last], column) ? 1 : 0;
+        first = filled++ == 0 ? i : first;
+        last = i;
+      }
+    }
+    Content commonest =
+        contents.entrySet().stream()
+            .max(Map.Entry.comparingByValue())
+            .map(Map.Entry::getKey)
+            .orElse(Content.OTHER);
     return new Sample(
-        sample.stream().mapToDouble(Content::roughNumber).filter(Double::isFinite).toArray(),
-        commonest(sample.stream().map(Content::of).toList()),
-        sample.size(),
-        texts.stream().anyMatch(text -> text.chars().anyMatch(Character::isDigit)),
-        entries.length == 0 ? 0 : entries[entries.length - 1] - entries[0] + 1,
-        (int)
-            IntStream.range(1, texts.size())
-                .filter(i -> !texts.get(i).equals(texts.get(i - 1)))
-                .count());
-  }
-
-  private static Content commonest(List<Content> contents) {
-    return Stream.of(Content.values())
-        .filter(contents::contains)
-        .max(Comparator.comparingInt(content -> Collections.frequency(contents, content)))
-        .orElse(Content.OTHER);
+        Arrays.copyOf(numbers, count), commonest, filled, figures, last - first + 1, changes);
   }
 
   /** Returns whether an entry often holds for the next row too, as a date does beside its hours. */
@@ -110,8 +117,10 @@ record Sample(
   }
 
   private long count(DoublePredicate test) {
-    return IntStream.range(1, numbers.length)
-        .filter(i -> test.test(numbers[i] - numbers[i - 1]))
-        .count();
+    long count = 0;
+    for (int i = 1; i < numbers.length; i++) {
+      count += test.test(numbers[i] - numbers[i - 1]) ? 1 : 0;
+    }
+    return count;
   }
 }

@@ -59,7 +59,7 @@ record Section(int[] rows, String title, List<Key> keys, String name) {
   }
 
   boolean isKeyedBy(Column column) {
-    return keys.stream().anyMatch(key -> key.column().equals(column));
+    return keys.stream().anyMatch(key -> key.column().index() == column.index());
   }
 
   /** Splits rows into floods that stand one under another, and a long table into its gauges. */
@@ -67,7 +67,8 @@ record Section(int[] rows, String title, List<Key> keys, String name) {
     List<Section> sections = new ArrayList<>();
     int start = 0;
     String title = block.title(block.body().header());
-    for (int i = 1; i <= rows.length; i++) {
+    boolean unbroken = rows.length > 0 && rows[rows.length - 1] - rows[0] + 1 == rows.length;
+    for (int i = unbroken ? rows.length : 1; i <= rows.length; i++) {
       if (i == rows.length || (rows[i] > rows[i - 1] + 1 && startsAnew(block, rows, start, i))) {
         sections.addAll(Keys.split(block, Arrays.copyOfRange(rows, start, i), title));
         start = i;

@@ -1,10 +1,12 @@
 package org.thalweg.gauges.layout;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.core.Warning;
@@ -25,6 +27,7 @@ final class SectionRecords {
   private final Section section;
   private final Hints hints;
   private @Nullable Timeline times;
+  private List<Warning> rowDoubts = List.of();
 
   private SectionRecords(Rows rows, Section section, Hints hints) {
     this.block = rows.block();
@@ -66,16 +69,22 @@ final class SectionRecords {
   }
 
   private Readings read(Column column, Consumer<Warning> warn) {
-    rows.check(warn);
-    reportHidden(warn);
     if (times == null) {
+      List<Warning> doubts = new ArrayList<>();
+      rows.check(doubts::add);
+      reportHidden(doubts::add);
       times = Times.read(block, section.rows(), hints);
+      rowDoubts = doubts;
     }
+    rowDoubts.forEach(warn);
     Numbers numbers = block.numbers(column, section.rows(), hints, warn);
-    IntPredicate voided = voided(column);
+    Optional<Cells> voided = qualityCodes(column);
     return new Readings(
         times.of(sampling(column, times)),
-        i -> voided.test(i) ? Double.NaN : numbers.get(i),
+        voided
+            .<IntToDoubleFunction>map(
+                codes -> i -> codes.get(i).text().equals("-1") ? Double.NaN : numbers.get(i))
+            .orElse(numbers::get),
         cells(column)::place);
   }
 
@@ -113,13 +122,11 @@ final class SectionRecords {
   }
 
   /** The Bureau of Meteorology marks a missing value by a quality code of −1 beside it. */
-  private IntPredicate voided(Column column) {
+  private Optional<Cells> qualityCodes(Column column) {
     return block.columns().stream()
         .filter(c -> c.index() == column.index() + 1 && c.name().equalsIgnoreCase("Quality Code"))
         .map(this::cells)
-        .<IntPredicate>map(codes -> i -> codes.get(i).text().equals("-1"))
-        .findFirst()
-        .orElse(i -> false);
+        .findFirst();
   }
 
   private Cells cells(Column column) {

@@ -4,7 +4,9 @@ import java.time.Month;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -60,10 +62,11 @@ final class Times {
     Dates dates = Dates.read(column, numbers(column), hints.dateOrder(), warnings::add);
     System.arraycopy(dates.offsets(), 0, offsets, 0, rows.length);
     double[] wall = dates.wall();
-    if (dates.areWholeDays() && block.time().timeOfDay().isEmpty() && hints.hasStep()) {
+    boolean wholeDays = dates.areWholeDays();
+    if (wholeDays && block.time().timeOfDay().isEmpty() && hints.hasStep()) {
       wall = dates.spreadOverTheDays(hints.stepSeconds());
     }
-    return onCalendar(wall, dates.areWholeDays());
+    return onCalendar(wall, wholeDays);
   }
 
   private Timeline calendar() {
@@ -89,12 +92,10 @@ final class Times {
       return Timeline.elapsed(wholeDays ? withTimeOfDay(seconds) : seconds);
     }
     double[] full = Midnights.mended(wholeDays ? withTimeOfDay(wall) : wall, warnings::add);
-    readZones();
-    if (endsEachDay(full)) {
-      double[] midnights = Arrays.stream(full).map(time -> Math.rint(time / DAY) * DAY).toArray();
-      return Timeline.dated(midnights, i -> offsets[i]).of(Sampling.MEANS_TO_STAMP);
-    }
-    return Timeline.dated(full, i -> offsets[i]);
+    boolean daily = endsEachDay(full);
+    double[] stamps =
+        daily ? Arrays.stream(full).map(time -> Math.rint(time / DAY) * DAY).toArray() : full;
+    return zoned(stamps).of(daily ? Sampling.MEANS_TO_STAMP : Sampling.UNSTATED);
   }
 
   /** True of one value a day, stamped 2400 or 23:59, which belongs to the day that ends there. */
@@ -123,19 +124,27 @@ final class Times {
   /**
    * A zone's name, such as Europe/Berlin, gives no offset: its changes are found from the times.
    */
-  private void readZones() {
+  private Timeline zoned(double[] wall) {
     Column zones = block.time().zone();
     Optional<ZoneOffset> headed =
         block.time().parts().stream()
             .flatMap(column -> column.headings().stream())
             .flatMap(heading -> Zones.inHeading(heading.text()).stream())
             .findFirst();
+    if (zones == null && Arrays.equals(offsets, new ZoneOffset[rows.length])) {
+      return headed.isPresent() ? Timeline.atOffset(wall, headed.get()) : Timeline.local(wall);
+    }
+    Map<String, Optional<ZoneOffset>> named = new HashMap<>();
     for (int i = 0; i < rows.length; i++) {
       if (offsets[i] == null) {
         offsets[i] =
-            (zones == null ? headed : Zones.offset(cells(zones).get(i).text())).orElse(null);
+            (zones == null
+                    ? headed
+                    : named.computeIfAbsent(cells(zones).get(i).text(), Zones::offset))
+                .orElse(null);
       }
     }
+    return Timeline.dated(wall, i -> offsets[i]);
   }
 
   private Timeline days() {

@@ -45,6 +45,15 @@ public record Numeral(double withPoint, double withComma) {
     return marks == 0 ? ofWhole(text) : ofOneMark(text, first, mark);
   }
 
+  /**
+   * Reads a number that is known to be written with so many digits after a point, and no grouping.
+   */
+  public static Numeral ofPlain(double value, int decimals) {
+    boolean mayGroup = decimals == 3 && Math.abs(value) >= 1 && Math.abs(value) < 1000;
+    return new Numeral(
+        value, decimals == 0 ? value : mayGroup ? Math.rint(value * 1000) : Double.NaN);
+  }
+
   private static Numeral ofWhole(String text) {
     double value = Double.parseDouble(text);
     return new Numeral(value, value);

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.core.Warning;
 import org.thalweg.gauges.time.TimeWindow;
 
@@ -27,6 +28,17 @@ public record GaugeRecord(Origin origin, Label label, int rows, Reader reader) {
     default Optional<List<LocalDate>> catalogued() {
       return Optional.empty();
     }
+  }
+
+  /** Two records are the same only if they read the same cells, in the same role. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof GaugeRecord that && reader == that.reader && role() == that.role();
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(reader);
   }
 
   /** Returns the flows within a window. */

@@ -1,6 +1,5 @@
 package org.thalweg.gauges.series;
 
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -41,7 +40,12 @@ public record Heading(
 
   /** Returns whether any of these terms occurs. */
   public boolean has(Term... any) {
-    return Arrays.stream(any).anyMatch(terms::contains);
+    for (Term term : any) {
+      if (terms.contains(term)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns this heading with a meaning that its words do not show. */

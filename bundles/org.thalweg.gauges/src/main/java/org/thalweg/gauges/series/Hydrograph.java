@@ -44,8 +44,8 @@ public record Hydrograph(
   /** Returns whether there is one value a day with no time of day, as in a record of means. */
   public boolean isDaily() {
     return clock.isDated()
-        && Steps.same(stepSeconds(), DAY)
-        && Arrays.stream(seconds).allMatch(instant -> clock.wall(instant) % DAY == 0);
+        && Arrays.stream(seconds).allMatch(instant -> clock.wall(instant) % DAY == 0)
+        && Steps.same(stepSeconds(), DAY);
   }
 
   /** Returns the flows in a unit that theirs can be converted to. Flows without one just get it. */
@@ -60,8 +60,7 @@ public record Hydrograph(
 
   /** Returns the same flows on another clock, which is so many seconds ahead. */
   public Hydrograph on(Clock other, double aheadSeconds) {
-    double[] moved = Arrays.stream(seconds).map(instant -> instant + aheadSeconds).toArray();
-    return new Hydrograph(moved, flows, other, unit, sampling);
+    return new Hydrograph(Steps.shifted(seconds, aheadSeconds), flows, other, unit, sampling);
   }
 
   /** Returns daily means that were stamped at the end of their day, stamped at its start. */
@@ -71,7 +70,24 @@ public record Hydrograph(
 
   /** Returns the flows that were recorded at these times, and NaN where none was. */
   public Hydrograph recordedAt(double[] times) {
-    return at(times, instant -> interpolate(instant, 0));
+    return hasJust(times) ? cutTo(times) : at(times, instant -> interpolate(instant, 0));
+  }
+
+  /** Returns the flows at a run of its own times. */
+  public Hydrograph cutTo(double[] times) {
+    int first = firstFrom(times[0]);
+    return new Hydrograph(
+        times, Arrays.copyOfRange(flows, first, first + times.length), clock, unit, sampling);
+  }
+
+  /** Returns whether it has a value at each of these times, and at none between them. */
+  public boolean hasJust(double[] times) {
+    int first = firstFrom(times[0]);
+    boolean alike = first + times.length <= seconds.length;
+    for (int i = 0; alike && i < times.length; i++) {
+      alike = seconds[first + i] == times[i];
+    }
+    return alike;
   }
 
   /** Returns the flows at other times, on straight lines between the values but not over gaps. */
@@ -112,7 +128,6 @@ public record Hydrograph(
   }
 
   private int firstFrom(double instant) {
-    int found = Arrays.binarySearch(seconds, instant - Steps.TOLERANCE_SECONDS);
-    return found >= 0 ? found : -found - 1;
+    return Steps.firstFrom(seconds, instant - Steps.TOLERANCE_SECONDS);
   }
 }

@@ -35,12 +35,15 @@ public record Readings(Timeline times, IntToDoubleFunction flow, IntFunction<Str
   /** Returns the rows within a window in order of time, each time once. */
   Hydrograph tidy(String name, @Nullable FlowUnit unit, TimeWindow window, Consumer<Warning> warn) {
     double[] all = times.seconds();
+    if (window.isOpen() && Steps.isRising(all)) {
+      return asTheyStand(name, unit, warn);
+    }
     int[] order = Steps.ascending(all);
     // A day's mean is in the period if its day is, though it is stamped at the next midnight.
     boolean daily =
         times.sampling() == Sampling.MEANS_TO_STAMP && Steps.same(Steps.typical(all), DAY);
     int[] rows =
-        window.equals(TimeWindow.ALL)
+        window.isOpen()
             ? order
             : Arrays.stream(order)
                 .filter(i -> window.contains(all[i] - (daily ? DAY : 0), times.clock()))
@@ -51,14 +54,24 @@ public record Readings(Timeline times, IntToDoubleFunction flow, IntFunction<Str
 
     times.warnings().forEach(warn);
     checkOrder(order, warn);
-    double[] flows = new double[all.length];
-    Arrays.stream(rows).forEach(row -> flows[row] = flow.applyAsDouble(row));
-    blankCodes(rows, flows);
+    double[] flows = flows(rows);
     double[] seconds = isSketched(rows) ? withJumpsParted(rows, flows, warn) : all;
     int[] distinct = withoutRepeats(rows, seconds, flows, warn);
     checkFlows(name, distinct, flows, warn);
     return new Hydrograph(
         pick(seconds, distinct), pick(flows, distinct), times.clock(), unit, times.sampling());
+  }
+
+  /** Nearly every long record is in order already, and is read in few passes. */
+  private Hydrograph asTheyStand(String name, @Nullable FlowUnit unit, Consumer<Warning> warn) {
+    times.warnings().forEach(warn);
+    int[] rows = new int[times.seconds().length];
+    for (int i = 0; i < rows.length; i++) {
+      rows[i] = i;
+    }
+    double[] flows = flows(rows);
+    checkFlows(name, rows, flows, warn);
+    return new Hydrograph(times.seconds(), flows, times.clock(), unit, times.sampling());
   }
 
   /** A mistyped time leaves a hole where it belongs, and rows that are only shuffled leave none. */
@@ -81,19 +94,28 @@ public record Readings(Timeline times, IntToDoubleFunction flow, IntFunction<Str
     }
   }
 
-  private static void blankCodes(int[] rows, double[] flows) {
-    double peak =
-        Arrays.stream(rows)
-            .mapToDouble(row -> flows[row])
-            .filter(q -> q > 0 && !MissingValues.isNines(q) && !MissingValues.isCode(q))
-            .max()
-            .orElse(Double.POSITIVE_INFINITY);
+  /** Returns the flow of every row that is wanted, with NaN for each code of a missing value. */
+  private double[] flows(int[] rows) {
+    double[] flows = new double[times.seconds().length];
+    double peak = 0;
+    boolean nines = false;
     for (int row : rows) {
-      double q = flows[row];
-      if (MissingValues.isCode(q) || (q > IMPLAUSIBLE * peak && MissingValues.isNines(q))) {
+      double q = flow.applyAsDouble(row);
+      if (q >= 0 && q <= peak) {
+        flows[row] = q;
+      } else if (MissingValues.isCode(q)) {
         flows[row] = Double.NaN;
+      } else {
+        flows[row] = q;
+        nines |= MissingValues.isNines(q);
+        peak = q > peak && !MissingValues.isNines(q) ? q : peak;
       }
     }
+    for (int i = 0; nines && peak > 0 && i < rows.length; i++) {
+      double q = flows[rows[i]];
+      flows[rows[i]] = q > IMPLAUSIBLE * peak && MissingValues.isNines(q) ? Double.NaN : q;
+    }
+    return flows;
   }
 
   /** True of points picked along a curve, which keep no step and may share a time. */
@@ -170,7 +192,14 @@ public record Readings(Timeline times, IntToDoubleFunction flow, IntFunction<Str
   }
 
   private void checkFlows(String name, int[] rows, double[] flows, Consumer<Warning> warn) {
-    int[] missing = Arrays.stream(rows).filter(row -> Double.isNaN(flows[row])).toArray();
+    IntStream.Builder suspects = IntStream.builder();
+    for (int row : rows) {
+      if (!(flows[row] >= 0)) {
+        suspects.add(row);
+      }
+    }
+    int[] unusual = suspects.build().toArray();
+    int[] missing = Arrays.stream(unusual).filter(row -> Double.isNaN(flows[row])).toArray();
     if (missing.length > 0) {
       warn.accept(
           Warning.note(
@@ -182,7 +211,7 @@ public record Readings(Timeline times, IntToDoubleFunction flow, IntFunction<Str
               timeOf(missing[0]),
               place.apply(missing[0])));
     }
-    int[] negative = Arrays.stream(rows).filter(row -> flows[row] < 0).toArray();
+    int[] negative = Arrays.stream(unusual).filter(row -> flows[row] < 0).toArray();
     if (negative.length > 0) {
       warn.accept(
           Warning.problem(

@@ -41,8 +41,9 @@ final class DaylightSaving {
     boolean newestFirst = wall.length > 0 && wall[0] > wall[wall.length - 1];
     double[] forward = newestFirst ? reversed(wall) : wall;
     double step = Steps.typical(forward);
-    if (IntStream.range(1, wall.length)
-        .noneMatch(i -> Steps.same(Math.abs(forward[i] - forward[i - 1] - step), HOUR))) {
+    if (Steps.irregular(forward, step) == 0
+        || IntStream.range(1, wall.length)
+            .noneMatch(i -> Steps.same(Math.abs(forward[i] - forward[i - 1] - step), HOUR))) {
       return Optional.empty();
     }
     long irregular = faults(forward, step);

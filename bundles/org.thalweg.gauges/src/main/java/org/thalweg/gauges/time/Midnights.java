@@ -21,10 +21,11 @@ public final class Midnights {
   /** Returns the times with each such midnight a day later, if that puts the rows in order. */
   public static double[] mended(double[] wall, Consumer<Warning> warn) {
     int forward = isFalling(wall) ? -1 : 1;
+    int first = forward > 0 ? 0 : wall.length - 1;
     double[] mended = wall;
     int moved = 0;
     for (int i = 0; i < wall.length; i++) {
-      if (endsItsDay(wall, i, forward)) {
+      if (i != first && wall[i] < wall[i - forward] && endsItsDay(wall, i, forward)) {
         mended = moved++ == 0 ? wall.clone() : mended;
         mended[i] += DAY;
       }
@@ -32,7 +33,7 @@ public final class Midnights {
     if (moved == 0) {
       return wall;
     }
-    int first = forward > 0 ? 0 : wall.length - 1;
+
     if (wall[first] % DAY == 0 && isWithinDay(wall[first + forward] - DAY, wall[first])) {
       mended[first] += DAY;
     }
@@ -66,10 +67,7 @@ public final class Midnights {
   private static boolean endsItsDay(double[] wall, int row, int forward) {
     int before = row - forward;
     int after = row + forward;
-    if (before < 0
-        || before >= wall.length
-        || !isWithinDay(wall[before], wall[row])
-        || wall[row] % DAY != 0) {
+    if (!isWithinDay(wall[before], wall[row]) || wall[row] % DAY != 0) {
       return false;
     }
     double toMidnight = wall[row] + DAY - wall[before];

@@ -1,5 +1,6 @@
 package org.thalweg.gauges.time;
 
+import java.time.ZoneOffset;
 import java.util.Optional;
 
 /**
@@ -12,6 +13,49 @@ final class PlainDate {
   private PlainDate() {}
 
   static Optional<WrittenDate> scan(String text) {
+    int end = text.length();
+    boolean utc = text.endsWith("Z");
+    if (end < 17
+        || !(utc
+            || (end > 21
+                && text.charAt(end - 3) == ':'
+                && "+-".indexOf(text.charAt(end - 6)) >= 0))) {
+      return local(text);
+    }
+    String before = text.substring(0, end - (utc ? 1 : 6));
+    WrittenDate date =
+        local(before.endsWith(".000") && before.length() == 23 ? before.substring(0, 19) : before)
+            .orElse(null);
+    Optional<ZoneOffset> offset = utc ? Optional.of(ZoneOffset.UTC) : offset(text, end - 6);
+    if (date == null || date.time() == null || offset.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new WrittenDate(
+            date.first(),
+            date.second(),
+            date.third(),
+            date.order(),
+            new WrittenTime(date.time().seconds(), offset.get())));
+  }
+
+  private static Optional<ZoneOffset> offset(String text, int sign) {
+    int hours = twoDigits(text, sign + 1);
+    int minutes = twoDigits(text, sign + 4);
+    int seconds = (text.charAt(sign) == '-' ? -60 : 60) * (60 * hours + minutes);
+    return hours <= 14 && minutes < 60
+        ? Optional.of(ZoneOffset.ofTotalSeconds(seconds))
+        : Optional.empty();
+  }
+
+  /** Returns 100 if they are no digits. */
+  private static int twoDigits(String text, int at) {
+    int tens = text.charAt(at) - '0';
+    int ones = text.charAt(at + 1) - '0';
+    return tens < 0 || tens > 9 || ones < 0 || ones > 9 ? 100 : 10 * tens + ones;
+  }
+
+  private static Optional<WrittenDate> local(String text) {
     int[] figures = new int[MOST_FIGURES];
     int count = 0;
     int digits = 0;

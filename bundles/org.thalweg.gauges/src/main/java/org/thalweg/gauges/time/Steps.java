@@ -1,5 +1,6 @@
 package org.thalweg.gauges.time;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
@@ -15,6 +16,17 @@ public final class Steps {
 
   /** Returns the median distance between neighbours that differ, or NaN if none do. */
   public static double typical(double[] times) {
+    int half = times.length / 2;
+    // Where most steps are the same, that is the median, and a long record is spared the sorting.
+    double middle = half == 0 ? 0 : Math.abs(times[half] - times[half - 1]);
+    int alike = 0;
+    for (int i = 1; i < times.length && alike < half + 1; i++) {
+      double step = times[i] - times[i - 1];
+      alike += step == middle || step == -middle ? 1 : 0;
+    }
+    if (middle > TOLERANCE_SECONDS && alike > half) {
+      return middle;
+    }
     double[] steps =
         IntStream.range(1, times.length)
             .mapToDouble(i -> Math.abs(times[i] - times[i - 1]))
@@ -26,9 +38,37 @@ public final class Steps {
 
   /** Counts the neighbours that are not one step apart. */
   public static long irregular(double[] times, double step) {
-    return IntStream.range(1, times.length)
-        .filter(i -> !same(Math.abs(times[i] - times[i - 1]), step))
-        .count();
+    long count = 0;
+    for (int i = 1; i < times.length; i++) {
+      double apart = times[i] - times[i - 1];
+      count += apart == step || same(Math.abs(apart), step) ? 0 : 1;
+    }
+    return count;
+  }
+
+  /** Returns where in some rising times the first lies that is not before an instant. */
+  public static int firstFrom(double[] times, double instant) {
+    int found = Arrays.binarySearch(times, instant);
+    return found >= 0 ? found : -found - 1;
+  }
+
+  /** Returns times that are so many seconds later. */
+  public static double[] shifted(double[] times, double seconds) {
+    double[] moved = seconds == 0 ? times : new double[times.length];
+    for (int i = 0; seconds != 0 && i < times.length; i++) {
+      moved[i] = times[i] + seconds;
+    }
+    return moved;
+  }
+
+  /** Returns whether each time is later than the one before. */
+  public static boolean isRising(double[] times) {
+    for (int i = 1; i < times.length; i++) {
+      if (!(times[i] - times[i - 1] > TOLERANCE_SECONDS)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns whether all times lie a whole number of steps from a start. */
@@ -83,6 +123,11 @@ public final class Steps {
   }
 
   private static boolean neverFalls(double[] times, int sign) {
-    return IntStream.range(1, times.length).allMatch(i -> sign * (times[i] - times[i - 1]) >= 0);
+    for (int i = 1; i < times.length; i++) {
+      if (!(sign * (times[i] - times[i - 1]) >= 0)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -35,6 +35,11 @@ public record TimeWindow(@Nullable Bound from, @Nullable Bound to) {
     }
   }
 
+  /** Returns whether it leaves nothing out. */
+  public boolean isOpen() {
+    return from == null && to == null;
+  }
+
   public boolean contains(double instant, Clock clock) {
     return (from == null || from.lead(instant, clock) >= -Steps.TOLERANCE_SECONDS)
         && (to == null || to.lead(instant, clock) <= Steps.TOLERANCE_SECONDS);

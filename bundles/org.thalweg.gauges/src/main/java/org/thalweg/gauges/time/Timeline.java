@@ -2,6 +2,7 @@ package org.thalweg.gauges.time;
 
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,7 +39,7 @@ public record Timeline(double[] seconds, Clock clock, List<Warning> warnings, Sa
     Optional<ZoneOffset> first =
         IntStream.range(0, wall.length).mapToObj(offsets).filter(Objects::nonNull).findFirst();
     if (first.isEmpty()) {
-      return DaylightSaving.undo(wall).orElseGet(() -> new Timeline(wall, Clock.LOCAL, List.of()));
+      return local(wall);
     }
     double[] instants = new double[wall.length];
     ZoneOffset offset = first.get();
@@ -47,6 +48,18 @@ public record Timeline(double[] seconds, Clock clock, List<Warning> warnings, Sa
       instants[i] = wall[i] - offset.getTotalSeconds();
     }
     return new Timeline(instants, clockOf(Clock.Kind.ZONED, instants, wall), List.of());
+  }
+
+  /** Returns the times of rows that state no zone, though their clock may have been changed. */
+  public static Timeline local(double[] wall) {
+    return DaylightSaving.undo(wall).orElseGet(() -> new Timeline(wall, Clock.LOCAL, List.of()));
+  }
+
+  /** Returns the times of rows that all have one offset from UTC. */
+  public static Timeline atOffset(double[] wall, ZoneOffset offset) {
+    int ahead = offset.getTotalSeconds();
+    var clock = new Clock(Clock.Kind.ZONED, new TreeMap<>(Map.of(0.0, ahead)));
+    return new Timeline(Steps.shifted(wall, -ahead), clock, List.of());
   }
 
   static Clock clockOf(Clock.Kind kind, double[] instants, double[] wall) {

@@ -60,14 +60,16 @@ public record WrittenDate(
     if (text.length() < 5 || text.length() > 60) {
       return Optional.empty();
     }
-    return PlainDate.scan(text)
-        .or(() -> inFigures(FIGURES.matcher(text)))
-        .or(() -> inFigures(PACKED.matcher(text)))
-        .or(() -> withMonthName(DAY_AND_MONTH.matcher(text), 1, 3, 2))
-        .or(() -> withMonthName(MONTH_AND_DAY.matcher(text), 1, 2, 3))
-        .or(() -> withMonthName(DAY_FIRST.matcher(text), 3, 2, 1))
-        .or(() -> withMonthName(MONTH_FIRST.matcher(text), 3, 1, 2))
-        .or(() -> withMonthName(YEAR_FIRST.matcher(text), 1, 2, 3));
+    Optional<WrittenDate> plain = PlainDate.scan(text);
+    return plain.isPresent()
+        ? plain
+        : inFigures(FIGURES.matcher(text))
+            .or(() -> inFigures(PACKED.matcher(text)))
+            .or(() -> withMonthName(DAY_AND_MONTH.matcher(text), 1, 3, 2))
+            .or(() -> withMonthName(MONTH_AND_DAY.matcher(text), 1, 2, 3))
+            .or(() -> withMonthName(DAY_FIRST.matcher(text), 3, 2, 1))
+            .or(() -> withMonthName(MONTH_FIRST.matcher(text), 3, 1, 2))
+            .or(() -> withMonthName(YEAR_FIRST.matcher(text), 1, 2, 3));
   }
 
   private static Optional<WrittenDate> inFigures(Matcher date) {

@@ -75,22 +75,17 @@ final class DelimitedText {
       if (length > 0 && isPlain(buffer[offset]) && isPlain(buffer[last])) {
         sheet.add(row, column, buffer, offset, last + 1);
       } else if (length > 0) {
-        Cell cell = Cell.ofText(unquoted(new String(buffer, offset, length)));
-        if (!cell.isEmpty()) {
-          sheet.add(row, column, cell);
-        }
+        addText(sheet, row, column, new String(buffer, offset, length));
       }
     }
 
     private static boolean isPlain(char edge) {
-      return edge != '"' && !Cell.isPadding(edge);
+      return (edge > '"' && edge <= '~') || (edge != '"' && !Cell.isPadding(edge));
     }
 
     @Override
     protected Sheet buildRecord() {
-      if (sheet.width(row) < count) {
-        sheet.add(row, count - 1, Cell.EMPTY);
-      }
+      endRow(sheet, row, count);
       return sheet;
     }
 
@@ -117,10 +112,22 @@ final class DelimitedText {
 
   private static void add(Sheet sheet, int row, List<String> fields) {
     for (int column = 0; column < fields.size(); column++) {
-      Cell cell = Cell.ofText(unquoted(fields.get(column)));
-      if (!cell.isEmpty() || column == fields.size() - 1) {
-        sheet.add(row, column, cell);
-      }
+      addText(sheet, row, column, fields.get(column));
+    }
+    endRow(sheet, row, fields.size());
+  }
+
+  private static void addText(Sheet sheet, int row, int column, String field) {
+    char[] text = Cell.ofText(unquoted(field)).text().toCharArray();
+    if (text.length > 0) {
+      sheet.add(row, column, text, 0, text.length);
+    }
+  }
+
+  /** An empty last field still counts towards the row's width. */
+  private static void endRow(Sheet sheet, int row, int fields) {
+    if (sheet.width(row) < fields) {
+      sheet.add(row, fields - 1, Cell.EMPTY);
     }
   }
 

@@ -64,6 +64,9 @@ final class Encodings {
     if (mark.startsWith("\377\376") || mark.startsWith("\376\377")) {
       return Optional.of(StandardCharsets.UTF_16);
     }
+    if (new String(head, StandardCharsets.ISO_8859_1).indexOf(0) < 0) {
+      return Optional.empty();
+    }
     int[] zeros = new int[2];
     for (int i = 0; i < head.length; i++) {
       zeros[i % 2] += head[i] == 0 ? 1 : 0;
@@ -77,9 +80,12 @@ final class Encodings {
   /** A stray byte does not undo the evidence of a byte-order mark or of well-formed letters. */
   private static boolean isMostlyUtf8(byte[] head) {
     String text = new String(head, StandardCharsets.UTF_8);
+    if (text.startsWith("\uFEFF") || text.indexOf(0xFFFD) < 0) {
+      return text.length() < head.length;
+    }
     long malformed = text.chars().filter(c -> c == 0xFFFD).count();
     long wellFormed = text.chars().filter(c -> c > 0x7F).count() - malformed;
-    return text.startsWith("\uFEFF") || wellFormed > 2 * malformed + 1;
+    return wellFormed > 2 * malformed + 1;
   }
 
   private static boolean isUtf8(Path path) throws IOException {

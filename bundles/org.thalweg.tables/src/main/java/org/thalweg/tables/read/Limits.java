@@ -15,9 +15,11 @@ final class Limits {
   private long characters;
 
   void admit(int row, int column) {
-    check(row + 1L, ROWS, "rows");
-    check(column + 1L, COLUMNS, "columns");
-    check(++cells, CELLS, "cells");
+    if (++cells > CELLS || row >= ROWS || column >= COLUMNS) {
+      check(row + 1L, ROWS, "rows");
+      check(column + 1L, COLUMNS, "columns");
+      check(cells, CELLS, "cells");
+    }
   }
 
   /** Refuses cells that are still to come, before room is made for them. */

@@ -100,7 +100,7 @@ record StoredSeries(
     double[] wall = Arrays.copyOfRange(all.seconds(), from, to);
     Timeline times =
         Zones.offset(description.zone())
-            .map(offset -> Timeline.dated(wall, i -> offset))
+            .map(offset -> Timeline.atOffset(wall, offset))
             .orElseGet(() -> new Timeline(wall, Clock.LOCAL, List.of()));
     return new Readings(
         times.of(Sampling.ofType(description.type())),

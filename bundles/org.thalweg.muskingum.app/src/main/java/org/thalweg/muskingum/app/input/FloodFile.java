@@ -19,7 +19,6 @@ import org.thalweg.gauges.series.Label;
 import org.thalweg.gauges.series.Names;
 import org.thalweg.gauges.series.Origin;
 import org.thalweg.gauges.time.OutsideWindow;
-import org.thalweg.gauges.time.TimeWindow;
 import org.thalweg.muskingum.app.formats.SeriesFormat;
 import org.thalweg.reports.Text;
 import org.thalweg.tables.write.Table;
@@ -140,7 +139,7 @@ public final class FloodFile {
     String files = file.path() + (outflowFile == null ? "" : " with " + outflowFile.path());
     OptionCheck.of(
         parsed, files, pairs.values().stream().flatMap(Pair::records).toList(), remarks::add);
-    boolean mayOmit = pairs.size() > 1 && !parsed.window().equals(TimeWindow.ALL);
+    boolean mayOmit = pairs.size() > 1 && !parsed.window().isOpen();
     List<ReadFlood> floods = new ArrayList<>();
     List<String> outside = new ArrayList<>();
     for (Map.Entry<String, Pair> pair : pairs.entrySet()) {

@@ -3,8 +3,9 @@ package org.thalweg.muskingum.app.input;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -32,7 +33,7 @@ final class Inspector {
   private final List<Inspection.SeriesFacts> series = new ArrayList<>();
   private final List<ImportedFlood> floods = new ArrayList<>();
   private final Set<Warning> warnings = new LinkedHashSet<>();
-  private final Set<GaugeRecord.Reader> used = new HashSet<>();
+  private final Set<GaugeRecord.Reader> used = Collections.newSetFromMap(new IdentityHashMap<>());
   private @Nullable BadInputException firstFault;
 
   Inspector(ParsedOptions options) {
