@@ -54,7 +54,7 @@ public final class CalibrateCommand implements Command {
   private boolean each;
 
   @Option(names = "--swap", description = "Exchange the inflow and the outflow.")
-  private boolean swap;
+  private boolean[] swaps = {}; // As a remedy it may follow the user's own, and undoes it.
 
   @Mixin private InputMixin input = new InputMixin();
 
@@ -103,6 +103,6 @@ public final class CalibrateCommand implements Command {
 
   private List<ImportedFlood> read(FloodReader reader, Path file, InputOptions options) {
     List<ImportedFlood> floods = reader.read(file, options);
-    return swap ? floods.stream().map(Floods::swapped).toList() : floods;
+    return swaps.length % 2 == 1 ? floods.stream().map(Floods::swapped).toList() : floods;
   }
 }

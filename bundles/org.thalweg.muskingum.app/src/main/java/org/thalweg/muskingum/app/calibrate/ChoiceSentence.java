@@ -99,10 +99,10 @@ final class ChoiceSentence {
     if (selection.passedOver().contains(simpler)) {
       return "is not well determined";
     }
-    if (simpler.goesNegative() && !chosen.goesNegative()) {
+    double ratio = simpler.error() / chosen.error();
+    if (simpler.goesNegative() && !chosen.goesNegative() && ratio < 1.25) {
       return "routes negative flows";
     }
-    double ratio = simpler.error() / chosen.error();
     boolean leftOut = selection.parts() > 0 && ratio > 1.1;
     ratio = leftOut ? ratio : simpler.fit().value() / chosen.fit().value();
     String error =

@@ -41,7 +41,7 @@ public record ModelChoice(String sentence, String method, List<Option> candidate
   static ModelChoice of(Selection selection, ModelOptions options) {
     return new ModelChoice(
         new ChoiceSentence(selection, options).text(),
-        method(selection) + dismissed(selection),
+        method(selection) + remarks(selection),
         selection.candidates().stream().map(one -> option(one, selection)).toList());
   }
 
@@ -84,10 +84,13 @@ public record ModelChoice(String sentence, String method, List<Option> candidate
     return selection.needless().contains(candidate) ? "extra source" : "";
   }
 
-  private static String dismissed(Selection selection) {
+  private static String remarks(Selection selection) {
     String laws =
         selection.dismissed().stream().map(StorageLaw::id).collect(Collectors.joining(", "));
     return (laws.isEmpty() ? "" : " Laws that gained too little to be listed: " + laws + ".")
+        + (selection.fit().reach().model().equals(selection.chosen().model())
+            ? ""
+            : " The chosen model's subreaches were then refined on the whole record.")
         + (selection.needless().isEmpty()
             ? ""
             : " A steady flow would need an extra source in HEC-HMS, so it is taken only for a large gain.");

@@ -92,6 +92,7 @@ class AutoAndAdviceTest {
     "wilson, --model linear --subreaches 12",
     "wilson, --model easa --scheme euler",
     "wilson, --inflow Outflow --outflow Inflow",
+    "wilson, --swap",
     "wilson, --model all",
     "gaining_reach_alpha, --model linear",
     "one_reach_travel_time, ''"
