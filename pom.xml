@@ -25,9 +25,9 @@
     <module>bundles/org.thalweg.tables</module>
     <module>bundles/org.thalweg.charts</module>
     <module>bundles/org.thalweg.reports</module>
-    <module>bundles/org.thalweg.cli</module>
     <module>bundles/org.thalweg.studies</module>
     <module>bundles/org.thalweg.dropins</module>
+    <module>bundles/org.thalweg.cli</module>
     <module>bundles/org.thalweg.workbench</module>
     <module>bundles/org.thalweg.unconstrained</module>
     <module>bundles/org.thalweg.unconstrained.app</module>

@@ -18,7 +18,7 @@
     </dependency>
     <dependency>
       <groupId>org.thalweg</groupId>
-      <artifactId>org.thalweg.reports</artifactId>
+      <artifactId>org.thalweg.studies</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

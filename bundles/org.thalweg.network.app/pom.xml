@@ -23,7 +23,7 @@
     </dependency>
     <dependency>
       <groupId>org.thalweg</groupId>
-      <artifactId>org.thalweg.studies</artifactId>
+      <artifactId>org.thalweg.cli</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

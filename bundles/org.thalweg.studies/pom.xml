@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.thalweg</groupId>
-      <artifactId>org.thalweg.cli</artifactId>
+      <artifactId>org.thalweg.reports</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

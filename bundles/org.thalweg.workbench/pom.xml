@@ -18,6 +18,11 @@
     </dependency>
     <dependency>
       <groupId>org.thalweg</groupId>
+      <artifactId>org.thalweg.dropins</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.thalweg</groupId>
       <artifactId>org.thalweg.studies</artifactId>
       <version>${project.version}</version>
     </dependency>

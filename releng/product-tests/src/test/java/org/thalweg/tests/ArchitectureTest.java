@@ -150,6 +150,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void storageKnowsNothingOfCommands() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.thalweg.studies..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.thalweg.cli..", "picocli..")
+        .check(ours);
+  }
+
+  @Test
   void theBundlesFormNoCycle() {
     slices()
         .matching("org.thalweg.(*)..")

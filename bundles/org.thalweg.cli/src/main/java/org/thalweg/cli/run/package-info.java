@@ -1,5 +1,5 @@
 /** The command that repeats a study with no display. */
 @NullMarked
-package org.thalweg.studies.run;
+package org.thalweg.cli.run;
 
 import org.jspecify.annotations.NullMarked;

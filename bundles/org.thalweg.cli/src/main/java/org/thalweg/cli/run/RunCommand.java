@@ -1,4 +1,4 @@
-package org.thalweg.studies.run;
+package org.thalweg.cli.run;
 
 import java.nio.file.Path;
 import org.osgi.service.component.annotations.Component;
