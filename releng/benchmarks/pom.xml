@@ -23,6 +23,11 @@
     </dependency>
     <dependency>
       <groupId>org.thalweg</groupId>
+      <artifactId>org.thalweg.network</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.thalweg</groupId>
       <artifactId>org.thalweg.pareto</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -147,6 +147,7 @@ final class SelectionView {
       case FLOWS -> interval;
       case PRIOR -> interval + comma + "by the prior";
       case UNDETERMINED -> interval + comma + "undetermined";
+      case UNASSESSED -> "so far";
       case FIXED -> "as stated";
     };
   }

@@ -37,9 +37,9 @@ final class Descent {
   private final Progress progress;
   private double value;
 
-  Descent(Misfit misfit, Minimiser minimiser, Progress progress) {
+  Descent(Misfit misfit, Minimiser minimiser) {
     this.misfit = misfit;
-    this.progress = progress;
+    progress = misfit.progress;
     double[] low = misfit.bounds().stream().mapToDouble(range -> range.low()).toArray();
     double[] high = misfit.bounds().stream().mapToDouble(range -> range.high()).toArray();
     this.minimiser = minimiser.withBounds(Bounds.of(low, high)).withProgress(progress);
@@ -59,10 +59,6 @@ final class Descent {
   double trial() {
     search(TRIAL_ROUNDS, 100 * TOLERANCE, false);
     return value;
-  }
-
-  boolean isCancelled() {
-    return progress.cancelled();
   }
 
   private Status search(int rounds, double tolerance, boolean measuresErrors) {

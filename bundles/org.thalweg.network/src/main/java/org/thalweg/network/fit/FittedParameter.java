@@ -40,8 +40,14 @@ public record FittedParameter(
     PRIOR,
     /** The flows say little, and there was no prior. */
     UNDETERMINED,
+    /** The fit was cut short before this was known. */
+    UNASSESSED,
     /** It was stated, and not fitted. */
     FIXED;
+
+    static SetBy withoutFlows(boolean hasPrior) {
+      return hasPrior ? PRIOR : UNDETERMINED;
+    }
 
     /** Returns the name that programs read. */
     public String id() {

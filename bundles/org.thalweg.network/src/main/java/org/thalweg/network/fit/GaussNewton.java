@@ -76,11 +76,13 @@ final class GaussNewton implements Preconditioner {
 
   private static double[][] matrix(Misfit misfit, Block block, double weightBelow) {
     double[][] matrix = new double[block.size()][block.size()];
-    Sensitivities.forEachGauge(
-        misfit,
-        block,
-        (gauge, columns) ->
-            Sensitivities.addProducts(columns, misfit.gauge(gauge).weight + weightBelow, matrix));
+    if (!misfit.progress.cancelled()) {
+      Sensitivities.forEachGauge(
+          misfit,
+          block,
+          (gauge, columns) ->
+              Sensitivities.addProducts(columns, misfit.gauge(gauge).weight + weightBelow, matrix));
+    }
     double[] damping = damping(misfit, block);
     for (int i = 0; i < damping.length; i++) {
       matrix[i][i] += damping[i];

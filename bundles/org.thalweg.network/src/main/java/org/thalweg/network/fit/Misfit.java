@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.SmoothFunction;
+import org.thalweg.engine.core.Progress;
 import org.thalweg.muskingum.Bounds;
 import org.thalweg.network.Basin;
 import org.thalweg.network.Network;
@@ -36,6 +37,7 @@ final class Misfit implements SmoothFunction {
   final List<ReachVariables> reaches;
 
   final boolean hasPrior;
+  final Progress progress;
 
   private final @Nullable Gauge[] gauges;
   private final int[] offsets;
@@ -53,8 +55,10 @@ final class Misfit implements SmoothFunction {
       IntFunction<ReachVariables> variables,
       IntToDoubleFunction importance,
       Weighting weighting,
-      boolean hasPrior) {
+      boolean hasPrior,
+      Progress progress) {
     this.hasPrior = hasPrior;
+    this.progress = progress;
     basin = part.basin();
     sweep = new Sweep(basin);
     int count = part.points().length;

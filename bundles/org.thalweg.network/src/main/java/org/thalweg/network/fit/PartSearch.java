@@ -69,12 +69,12 @@ final class PartSearch {
       }
       status = descent.converge();
     }
-    return descent.isCancelled() ? Status.CANCELLED : status;
+    return misfit.progress.cancelled() ? Status.CANCELLED : status;
   }
 
   private boolean canGoOn(Status status) {
     return status != Status.NOT_FINITE
-        && !descent.isCancelled()
+        && !misfit.progress.cancelled()
         && descent.value() > margin(0)
         && misfit.size() <= GaussNewton.LARGEST;
   }
@@ -106,7 +106,7 @@ final class PartSearch {
     double unchanged = predicted(curvature, start);
     List<Change> changes = new ArrayList<>();
     for (ReachVariables reach : misfit.reaches) {
-      boolean open = reach.choosesSubreaches() && !descent.isCancelled();
+      boolean open = reach.choosesSubreaches() && !misfit.progress.cancelled();
       for (int count : open ? about(reach.subreaches) : new int[0]) {
         // Fewer cells need only do nearly as well, unless the count is the user's own.
         boolean simpler = count < reach.subreaches && reach.stated.subreaches() == 0;
@@ -187,7 +187,7 @@ final class PartSearch {
     for (ReachVariables reach : misfit.reaches) {
       int times = reach.time >= 0 ? TIME_FACTORS.length : 0;
       int counts = reach.choosesSubreaches() ? COUNTS.length : 0;
-      for (int i = 0; i < times + counts && !descent.isCancelled(); i++) {
+      for (int i = 0; i < times + counts && !misfit.progress.cancelled(); i++) {
         if (i < times) {
           double logHours = reach.at[reach.time] + Math.log(TIME_FACTORS[i]);
           Starts.setTime(reach, logHours, misfit.basin.stepHours());

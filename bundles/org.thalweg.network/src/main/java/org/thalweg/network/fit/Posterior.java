@@ -71,15 +71,17 @@ final class Posterior {
             j ->
                 diagonal[misfit.offset(point) + j] * reach.spread[j] * reach.spread[j] * KNOWN
                     > tau;
-        fitted.put(point, describe(reach, misfit.hasPrior, known, slopes -> Double.NaN));
+        fitted.put(
+            point,
+            describe(reach, SetBy.withoutFlows(misfit.hasPrior), known, slopes -> Double.NaN));
       }
     }
     return fitted;
   }
 
   /** Returns the parameters of a reach on which the flows were not brought to bear. */
-  static List<FittedParameter> unfitted(ReachVariables reach, boolean hasPrior) {
-    return describe(reach, hasPrior, j -> false, slopes -> Double.NaN);
+  static List<FittedParameter> withoutIntervals(ReachVariables reach, SetBy setBy) {
+    return describe(reach, setBy, j -> false, slopes -> Double.NaN);
   }
 
   private void assess(Map<Integer, List<FittedParameter>> fitted) {
@@ -108,7 +110,7 @@ final class Posterior {
           point,
           describe(
               reach,
-              misfit.hasPrior,
+              SetBy.withoutFlows(misfit.hasPrior),
               known,
               slopes -> variance(inForce.solve(within(first, slopes)), scatter)));
       offset += reach.size();
@@ -168,12 +170,13 @@ final class Posterior {
   /**
    * Describes each parameter of a reach.
    *
+   * @param otherwise what set a variable if the flows did not
    * @param known whether the flows set a variable
    * @param variance of the combination of the reach's variables that has these slopes
    */
   private static List<FittedParameter> describe(
       ReachVariables reach,
-      boolean hasPrior,
+      SetBy otherwise,
       IntPredicate known,
       ToDoubleFunction<double[]> variance) {
     double[] values = reach.reach().values();
@@ -199,7 +202,7 @@ final class Posterior {
           reach.isLogarithmic(j)
               ? new Bounds(values[i] / Math.exp(down), values[i] * Math.exp(up))
               : new Bounds(values[i] - down, values[i] + up);
-      SetBy setBy = known.test(j) ? SetBy.FLOWS : hasPrior ? SetBy.PRIOR : SetBy.UNDETERMINED;
+      SetBy setBy = known.test(j) ? SetBy.FLOWS : otherwise;
       boolean onBound = reach.at[j] <= range.low() || reach.at[j] >= range.high();
       fitted.add(new FittedParameter(name, values[i], interval, setBy, onBound));
     }

@@ -22,6 +22,7 @@ import org.thalweg.network.Coverage;
 import org.thalweg.network.Feed;
 import org.thalweg.network.Network;
 import org.thalweg.network.PointFlows;
+import org.thalweg.network.fit.FittedParameter.SetBy;
 
 /**
  * One calibration. First each gauge's reaches are fitted alone, fed with what the gauges above pass
@@ -85,12 +86,15 @@ final class Stages {
       fitTogether(progress.stage(0.6, 1));
     }
     List<Integer> points = IntStream.range(0, network.size()).boxed().toList();
-    points.forEach(
-        point ->
-            fitted.computeIfAbsent(
-                point, p -> Posterior.unfitted(reaches[p], settings.hasPrior())));
+    Status status =
+        statuses.values().stream().max(Comparator.naturalOrder()).orElse(Status.CONVERGED);
+    for (int point : points) {
+      boolean cutShort = gauged[point] || status == Status.CANCELLED;
+      SetBy setBy = cutShort ? SetBy.UNASSESSED : SetBy.withoutFlows(settings.hasPrior());
+      fitted.computeIfAbsent(point, any -> Posterior.withoutIntervals(reaches[point], setBy));
+    }
     return new NetworkCalibration(
-        statuses.values().stream().max(Comparator.naturalOrder()).orElse(Status.CONVERGED),
+        status,
         Arrays.stream(reaches).map(ReachVariables::reach).toList(),
         points.stream().map(fitted::get).toList(),
         points.stream().map(point -> gauged[point]).toList(),
@@ -173,12 +177,12 @@ final class Stages {
       return 0;
     }
     Part part = Part.above(basin, gauge, own.withObserved(usable(gauge)), point -> passedOn(point));
-    Misfit misfit = misfit(part);
+    Misfit misfit = misfit(part, within);
     if (misfit.isGauged(0) && !misfit.reaches.isEmpty()) {
       within.report(Double.NaN, "start");
       Starts.choose(misfit, travelHours);
       boolean thorough = (long) network.size() * basin.steps() <= THOROUGH;
-      var descent = new Descent(misfit, settings.minimiser(), within);
+      var descent = new Descent(misfit, settings.minimiser());
       finish(part, misfit, new PartSearch(misfit, descent).run(thorough), isFinal);
     }
     if (passesComputed(observed)) {
@@ -203,16 +207,21 @@ final class Stages {
     return coverage.canCompare(gauge) ? coverage.comparable(gauge) : null;
   }
 
-  private Misfit misfit(Part part) {
+  private Misfit misfit(Part part, Progress within) {
     return new Misfit(
-        part, point -> reaches[point], importance, settings.weighting(), settings.hasPrior());
+        part,
+        point -> reaches[point],
+        importance,
+        settings.weighting(),
+        settings.hasPrior(),
+        within);
   }
 
   private void finish(Part part, Misfit misfit, Status status, boolean isFinal) {
     int[] points = part.points();
     statuses.put(points[0], status);
     Arrays.stream(points, 1, points.length).forEach(point -> gauged[point] = true);
-    if (isFinal && status != Status.NOT_FINITE) {
+    if (isFinal && status != Status.NOT_FINITE && status != Status.CANCELLED) {
       Posterior.of(misfit).forEach((point, parameters) -> fitted.put(points[point], parameters));
     }
     evaluations.addAndGet(misfit.evaluations());
@@ -261,10 +270,9 @@ final class Stages {
         lowest,
         gauge -> {
           Part part = Part.above(basin, gauge, flows.get(gauge), flows::get);
-          Misfit misfit = misfit(part);
-          String activity = Figures.count(misfit.size(), "parameter") + " together";
-          var descent = new Descent(misfit, settings.minimiser(), about(stage, 0, activity));
-          finish(part, misfit, descent.converge(), true);
+          String activity = "together the " + Figures.count(part.points().length, "point");
+          Misfit misfit = misfit(part, about(stage, 0, activity));
+          finish(part, misfit, new Descent(misfit, settings.minimiser()).converge(), true);
         });
   }
 

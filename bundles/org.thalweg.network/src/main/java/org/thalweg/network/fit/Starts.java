@@ -2,6 +2,7 @@ package org.thalweg.network.fit;
 
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.thalweg.muskingum.Bounds;
 import org.thalweg.network.Network;
 
@@ -16,6 +17,9 @@ final class Starts {
 
   /** A stated travel time is also tried this many rungs either way. */
   private static final int RUNGS_ABOUT_STATED = 6;
+
+  /** The best rung is refined so often, since many priors may share it as their centre. */
+  private static final int HALVINGS = 3;
 
   private static final int MOST_CELLS = 8;
 
@@ -128,16 +132,23 @@ final class Starts {
         .toList();
   }
 
-  /** Leaves the reaches on the rung that fits best. */
+  /** Leaves the reaches on the rung that fits best, or a little to one side of it. */
   private void tryRungs(List<ReachVariables> moved, double first, int rungs, DoubleConsumer set) {
     double best = first;
     double least = Double.POSITIVE_INFINITY;
-    for (int rung = 0; rung <= rungs && !moved.isEmpty(); rung++) {
-      set.accept(first + rung * RUNG);
-      double squares = misfit.squares();
-      if (squares < least) {
-        least = squares;
-        best = first + rung * RUNG;
+    for (int level = 0; level <= HALVINGS && !moved.isEmpty(); level++) {
+      double apart = RUNG / (1 << level);
+      double[] trials =
+          level == 0
+              ? IntStream.rangeClosed(0, rungs).mapToDouble(rung -> first + rung * RUNG).toArray()
+              : new double[] {best - apart, best + apart};
+      for (double trial : trials) {
+        set.accept(trial);
+        double squares = misfit.squares();
+        if (squares < least) {
+          least = squares;
+          best = trial;
+        }
       }
     }
     set.accept(best);

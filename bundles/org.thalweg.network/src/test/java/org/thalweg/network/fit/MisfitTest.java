@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.thalweg.engine.core.Progress;
 import org.thalweg.muskingum.Bounds;
 import org.thalweg.muskingum.StorageLaws;
 import org.thalweg.network.Basin;
@@ -64,7 +65,8 @@ class MisfitTest {
             point -> variables(invented.reaches().get(point)),
             point -> 1 + point,
             Weighting.VARIANCE,
-            true);
+            true,
+            Progress.NONE);
     misfit.measureErrors();
     return misfit;
   }

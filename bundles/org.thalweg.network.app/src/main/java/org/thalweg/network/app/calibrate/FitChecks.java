@@ -60,7 +60,9 @@ final class FitChecks {
     checkValidation();
     found.note(
         "persistent-errors",
-        gauges.stream().filter(this::persists).map(GaugeResult::name),
+        gauges.stream()
+            .filter(gauge -> fit.status() == Status.CONVERGED && persists(gauge))
+            .map(GaugeResult::name),
         "The errors at %s persist from step to step, so the model misses something there, such as"
             + " rain between the gauges. The intervals allow for persistence, but other floods"
             + " may give values outside them.");
@@ -121,7 +123,7 @@ final class FitChecks {
     found.note(
         "set-by-prior",
         parameters((reach, one) -> one.setBy() == SetBy.PRIOR),
-        "The flows leave %s open, so the prior did much to set them.");
+        "The prior did much to set these, which the flows leave open: %s.");
     found.note(
         "parameter-on-bound",
         parameters((reach, one) -> one.onBound() && !isTooQuick(reach)),

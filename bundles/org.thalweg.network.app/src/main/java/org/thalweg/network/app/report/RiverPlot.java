@@ -30,6 +30,9 @@ final class RiverPlot {
 
   private static final int WORST = 10;
 
+  /** A line of more reaches would be thinned like a hydrograph, and lose its breaks. */
+  private static final int UNTHINNED = 5000;
+
   private final NetworkResult result;
   private final Network network;
   private final RiverMap map;
@@ -63,9 +66,12 @@ final class RiverPlot {
     Plot plot =
         Plot.of("The network", Axis.blank(), Axis.blank())
             .withSubtitle(map.toScale() ? "" : "Not to scale. The river flows from left to right.")
-            .withView(across, up)
-            .with(reaches().in(Colour.SKY))
-            .with(marks("", all, false).in(Colour.GREY))
+            .withView(across, up);
+    for (int from = 0; from < all.length; from += UNTHINNED) {
+      plot = plot.with(reaches(from, Math.min(all.length, from + UNTHINNED)).in(Colour.SKY));
+    }
+    plot =
+        plot.with(marks("", all, false).in(Colour.GREY))
             .with(marks("Headwater", headwaters, false).in(Colour.BLUE));
     for (FitGrade grade : FitGrade.values()) {
       int[] rows =
@@ -87,19 +93,19 @@ final class RiverPlot {
   }
 
   /** One line, broken after each reach. */
-  private Series reaches() {
-    double[] east = new double[4 * network.size()];
+  private Series reaches(int from, int to) {
+    double[] east = new double[4 * (to - from)];
     double[] north = new double[east.length];
     Arrays.fill(east, Double.NaN);
     Arrays.fill(north, Double.NaN);
-    for (int point = 0; point < network.size(); point++) {
+    for (int point = from, i = 0; point < to; point++, i += 4) {
       if (!network.isOutlet(point)) {
-        east[4 * point] = map.east()[point];
-        north[4 * point] = map.north()[point];
-        east[4 * point + 1] = map.bendEast(point);
-        north[4 * point + 1] = map.north()[point];
-        east[4 * point + 2] = map.east()[network.downstream(point)];
-        north[4 * point + 2] = map.north()[network.downstream(point)];
+        east[i] = map.east()[point];
+        north[i] = map.north()[point];
+        east[i + 1] = map.bendEast(point);
+        north[i + 1] = map.north()[point];
+        east[i + 2] = map.east()[network.downstream(point)];
+        north[i + 2] = map.north()[network.downstream(point)];
       }
     }
     return Series.line("", east, north);
