@@ -80,7 +80,9 @@ final class RiverPainter {
     IntStream gaugesFirst =
         IntStream.concat(
             Arrays.stream(inSight).filter(scene.grades()::containsKey), Arrays.stream(inSight));
-    paintNames(
+    var spots = new LabelSpots();
+    Arrays.stream(inSight).filter(any -> !crowded).forEach(row -> spots.avoid(x(row), y(row)));
+    paintNames(spots,
         IntStream.concat(
                 IntStream.of(selected).filter(row -> row >= 0),
                 crowded ? IntStream.empty() : gaugesFirst)
@@ -138,8 +140,7 @@ final class RiverPainter {
     path.dispose();
   }
 
-  private void paintNames(IntStream rows) {
-    var spots = new LabelSpots();
+  private void paintNames(LabelSpots spots, IntStream rows) {
     gc.setForeground(Look.INK);
     for (int row : rows.toArray()) {
       String name = scene.name(row);

@@ -13,6 +13,7 @@ final class Viewport {
   private static final double WIDEST_LANE = 70;
   private static final double MOST_ZOOM = 1e5;
 
+  private boolean toScale;
   private double perEast = 1;
   private double perNorth = 1;
   private double middleEast;
@@ -27,7 +28,8 @@ final class Viewport {
   void fit(RiverMap map, int width, int height) {
     perEast = Math.max(1, width - 2 * MARGIN_ACROSS) / RiverMap.extent(map.east());
     perNorth = Math.max(1, height - 2 * MARGIN_DOWN) / RiverMap.extent(map.north());
-    if (map.toScale()) {
+    toScale = map.toScale();
+    if (toScale) {
       perEast = Math.min(perEast, perNorth);
       perNorth = perEast;
     } else {
@@ -50,7 +52,7 @@ final class Viewport {
 
   /** Lanes are far more crowded than reaches, so a reach stops growing once it is long enough. */
   private double scaleAcross() {
-    return perEast == perNorth
+    return toScale
         ? zoom * perEast
         : Math.min(zoom * perEast, Math.max(perEast, LONGEST_REACH));
   }

@@ -9,8 +9,7 @@ public final class LabelSpots {
   /** From a point to the edge of its name. */
   public static final double GAP = 8;
 
-  /** A drawing with more names than this is no easier to read. */
-  private static final int MOST = 250;
+  private static final double DOT = 6;
 
   /** The room that a name takes. */
   public record Spot(double left, double top, double width, double height) {
@@ -24,9 +23,9 @@ public final class LabelSpots {
 
   private final List<Spot> taken = new ArrayList<>();
 
-  /** Returns whether no more names will be placed. */
-  public boolean isFull() {
-    return taken.size() >= MOST;
+  /** Keeps names off a point. */
+  public void avoid(double x, double y) {
+    taken.add(new Spot(x - DOT / 2, y - DOT / 2, DOT, DOT));
   }
 
   /** Takes the first free spot of those above, below, left and right of a point, if any is. */
@@ -39,7 +38,7 @@ public final class LabelSpots {
             new Spot(x + GAP, y - height / 2, width, height));
     Optional<Spot> free =
         spots.stream()
-            .filter(spot -> !isFull() && taken.stream().noneMatch(spot::overlaps))
+            .filter(spot -> taken.stream().noneMatch(spot::overlaps))
             .findFirst();
     free.ifPresent(taken::add);
     return free;

@@ -122,14 +122,16 @@ final class RiverPlot {
             : gauges.limit(WORST);
     double perEast = WIDTH / (across.high() - across.low());
     double perNorth = -HEIGHT / (up.high() - up.low());
+    IntToDoubleFunction x = row -> (map.east()[row] - across.low()) * perEast;
+    IntToDoubleFunction y = row -> (map.north()[row] - up.high()) * perNorth;
+    int[] named = rows.toArray();
     var spots = new LabelSpots();
+    Arrays.stream(named).forEach(row -> spots.avoid(x.applyAsDouble(row), y.applyAsDouble(row)));
     Plot plot = unnamed;
-    for (int row : rows.toArray()) {
+    for (int row : named) {
       String name = result.table().row(row).name();
-      double x = (map.east()[row] - across.low()) * perEast;
-      double y = (map.north()[row] - up.high()) * perNorth;
       LabelSpots.Spot spot =
-          spots.place(x, y, LETTER_WIDTH * name.length(), LETTER_HEIGHT).orElse(null);
+          spots.place(x.applyAsDouble(row), y.applyAsDouble(row), LETTER_WIDTH * name.length(), LETTER_HEIGHT).orElse(null);
       if (spot != null) {
         plot =
             plot.withLabel(
