@@ -120,13 +120,31 @@ public final class Coverage {
     return source != null && hasGaps(shortGapsFilled(source));
   }
 
-  /** Returns what a gauge passes on under {@link Feed#OBSERVED}. */
+  /**
+   * Returns what a gauge passes on under {@link Feed#OBSERVED}. In a long gap that is the computed
+   * flow, shifted to meet the observed one at either end; the shift fades as the wash-out does.
+   */
   public double[] passedOn(double[] observed, double[] computed) {
-    if (!hasGaps(observed)) {
-      return observed;
+    double[] known = shortGapsFilled(observed);
+    if (!hasGaps(known)) {
+      return known;
     }
-    double[] passed = shortGapsFilled(observed).clone();
-    Arrays.setAll(passed, t -> Double.isNaN(passed[t]) ? computed[t] : passed[t]);
+    double[] passed = known.clone();
+    double fade = WASH_OUT_HOURS / original.stepHours();
+    for (int before = -1, after = 0; after <= known.length; after++) {
+      if (after == known.length || !Double.isNaN(known[after])) {
+        double first = before < 0 ? 0 : known[before] - computed[before];
+        double last = after == known.length ? 0 : known[after] - computed[after];
+        double span = Math.min(fade, after - before);
+        for (int t = before + 1; t < after; t++) {
+          passed[t] =
+              computed[t]
+                  + first * Math.max(0, 1 - (t - before) / span)
+                  + last * Math.max(0, 1 - (after - t) / span);
+        }
+        before = after;
+      }
+    }
     return passed;
   }
 

@@ -8,6 +8,9 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.thalweg.engine.core.Progress;
 import org.thalweg.muskingum.StorageLaws;
+import org.thalweg.muskingum.channel.Channel;
+import org.thalweg.muskingum.channel.ChannelLaw;
+import org.thalweg.muskingum.channel.Trapezoid;
 import org.thalweg.network.fit.NetworkCalibration;
 import org.thalweg.network.fit.NetworkCalibrator;
 import org.thalweg.network.fit.StatedReach;
@@ -17,7 +20,7 @@ import org.thalweg.network.reach.ReachModels;
 /** A basin at hourly steps whose gauges were made by routing storms through known reaches. */
 public record InventedBasin(Basin basin, List<NetworkReach> reaches) {
   /** How many kinds of reach can be invented. */
-  public static final int KINDS = 7;
+  public static final int KINDS = 9;
 
   /** Returns a tree whose outlet is point 0, and whose points have at most two tributaries. */
   public static Network tree(int size, Random random) {
@@ -59,6 +62,12 @@ public record InventedBasin(Basin basin, List<NetworkReach> reaches) {
       case 4 -> new NetworkReach(ReachModels.of(StorageLaws.CHOW), cells, k / 2, 0.1, 1.2, alpha);
       case 5 ->
           new NetworkReach(ReachModels.of(StorageLaws.GAVILAN), cells, k, 0.1, 1.1, 0.9, alpha);
+      case 6, 7 -> {
+        var channel = new Channel(8000 * k, 0.001, 0.035, new Trapezoid(30, 2));
+        var form = kind == 6 ? ChannelLaw.Form.CUNGE : ChannelLaw.Form.MCT;
+        var law = new ChannelLaw(form, channel, 1, 60, 0.5, false);
+        yield new NetworkReach(ReachModels.of(law), 5 + cells, 0.05, alpha);
+      }
       default -> new NetworkReach(ReachModels.of(StorageLaws.EASA), cells, k, 0.1, 1.3, 0.7, alpha);
     };
   }

@@ -99,7 +99,7 @@ class NetworkRoutingTest {
   }
 
   @Test
-  void aGaugePassesOnWhatItObservedAndWhatWasComputedInItsLongGap() {
+  void aGaugePassesOnWhatItObservedAndJoinsTheComputedFlowToItInALongGap() {
     double[] observed = {7, NaN, 9, NaN, NaN, NaN, NaN, 8};
     Basin basin =
         basin(
@@ -110,8 +110,9 @@ class NetworkRoutingTest {
     List<NetworkReach> reaches = Collections.nCopies(3, DIRECT);
 
     assertArrayEquals(
-        new double[] {7, 8, 9, 4, 5, 6, 7, 8},
-        new NetworkRouting(basin, reaches, Feed.OBSERVED).flow(2));
+        new double[] {7, 8, 9, 4 + 4.6, 5 + 3.2, 6 + 1.8, 7 + 0.4, 8},
+        new NetworkRouting(basin, reaches, Feed.OBSERVED).flow(2),
+        1e-12);
     assertArrayEquals(basin.at(0).given(), new NetworkRouting(basin, reaches, Feed.ROUTED).flow(2));
   }
 

@@ -13,6 +13,7 @@ import static org.thalweg.network.app.Commands.parameter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -173,6 +174,55 @@ class HecHmsTest {
   }
 
   @Test
+  void aValueThatWasNeverEnteredIsFittedAndGetsALine() throws IOException {
+    String whole =
+        BASIN.replace("K: 2.0", "K: 6").replace("Steps: 1", "Steps: 3").replace("\n", "\r\n");
+    Path original =
+        commands.write("a.basin", whole.replaceAll(" +Muskingum (x|Steps): .*\r\n", ""));
+    Path copy = commands.folder().resolve("b.basin");
+
+    ExtraFormat.saveAny(commands.calibrate(original, gaugedFlows()), copy);
+
+    assertEquals(whole, Files.readString(copy));
+  }
+
+  /** Todini's (2007) trapezoid, whose published peak is 643.72 m³/s in cells of 2 km. */
+  @ParameterizedTest
+  @CsvSource({"Metric, 1", "English, 0.3048"})
+  void aTrapezoidIsRoutedByTodinisSchemeInEitherSystemOfUnits(String system, double metre) {
+    String basin =
+        """
+        Basin: Channel
+         Unit System: %s
+        End:
+        Source: In
+         Downstream: Long
+        End:
+        Reach: Long
+         Route: Muskingum Cunge
+         Channel: Trapezoid
+         Length: %s
+         Energy Slope: 0.00025
+         Mannings n: 0.035
+         Bottom Width: %s
+         Side Slope: 5
+        End:
+        """
+            .formatted(system, 100_000 / metre, 15 / metre);
+    double cubic = Math.pow(metre, 3);
+    var flows = new StringBuilder("time (h),In\n");
+    for (double t = 0; t < 100; t += 0.5) {
+      flows.append(
+          t + "," + (100 + 800 * Math.pow(t / 24 * Math.exp(1 - t / 24), 16)) / cubic + "\n");
+    }
+
+    Report report = route(basin, flows.toString());
+
+    assertEquals(643.72, cubic * Arrays.stream(flow(report, "Long")).max().orElseThrow(), 3);
+    assertTrue(codes(report).contains("cunge-not-hec-hms"));
+  }
+
+  @Test
   void aFileThatIsCutOffOrLacksAValueNamesTheLine() {
     String cut = BASIN.substring(0, BASIN.indexOf("Muskingum x"));
 
@@ -181,7 +231,7 @@ class HecHmsTest {
     assertRefused(
         () -> route(BASIN.substring(0, BASIN.indexOf("Junction:")), FLOWS), "'Fork'", "cut short");
     assertRefused(
-        () -> route(BASIN.replace("Muskingum x", "Muskingum y"), FLOWS), "line 6", "'Muskingum x'");
+        () -> route(BASIN.replace("Muskingum x", "Muskingum y"), FLOWS), "line 6", "has no x");
   }
 
   @Property(seed = "15", tries = 300)

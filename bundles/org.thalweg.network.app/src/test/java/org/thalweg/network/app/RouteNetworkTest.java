@@ -104,6 +104,23 @@ class RouteNetworkTest {
   }
 
   @Test
+  void aGaugeThatIsReadLessOftenDoesNotCoarsenTheRouting() {
+    Path table = commands.write("net.csv", "name,downstream,model\nA,C,none\nC\n");
+    var fine = new StringBuilder("time,A\n");
+    for (int i = 1; i < 14; i++) {
+      fine.append("2024-05-01 %02d:%02d,%d\n".formatted(i / 4, 15 * (i % 4), i));
+    }
+    Path hourly =
+        commands.write(
+            "C.csv", "time,C\n2024-05-01 01:00,4\n2024-05-01 02:00,8\n2024-05-01 03:00,15\n");
+
+    Report report = commands.route(table, commands.write("A.csv", fine.toString()), hourly);
+
+    assertEquals(13, flow(report, "C").length);
+    assertEquals(9, entry(report, "gauges", "C").getAsJsonObject("fit").get("ssq").getAsDouble());
+  }
+
+  @Test
   void aThousandReachesGiveOneWarningOfAKind() {
     var table = new StringBuilder("name,downstream,K,x|A,p0,3,0.4|p1000");
     for (int point = 0; point < 1000; point++) {
@@ -139,6 +156,9 @@ class RouteNetworkTest {
           name,downstream,model,local|A,C,none|C,,,sied @ row 3 (C) @ local series is 'sied'
           name,downstream,fixed|A,C,K|C, @ row 2 (A) @ K is fixed, but has no value
           name,downstream,fixed|A,C,m|C, @ row 2 (A) @ no such parameter
+          name,downstream,model,length_km,slope|A,C,mct,9,0.001|C, @ row 2 (A) @ channel's width
+          name,downstream,model,length,slope,width|A,C,mct,9,0.001,5 m|C, @ row 2 (A) @ length of 9 has no unit
+          name,downstream,model,length_km,slope,width_m|A,C,cunge,9,0.001,5|C, @ row 2 (A) @ --unit
           name,downstream @ net.csv @ has no points
           from here,to there|A,C @ net.csv @ holds no network
           """)

@@ -82,7 +82,8 @@ final class RiverPainter {
             Arrays.stream(inSight).filter(scene.grades()::containsKey), Arrays.stream(inSight));
     var spots = new LabelSpots();
     Arrays.stream(inSight).filter(any -> !crowded).forEach(row -> spots.avoid(x(row), y(row)));
-    paintNames(spots,
+    paintNames(
+        spots,
         IntStream.concat(
                 IntStream.of(selected).filter(row -> row >= 0),
                 crowded ? IntStream.empty() : gaugesFirst)

@@ -52,9 +52,7 @@ final class Viewport {
 
   /** Lanes are far more crowded than reaches, so a reach stops growing once it is long enough. */
   private double scaleAcross() {
-    return toScale
-        ? zoom * perEast
-        : Math.min(zoom * perEast, Math.max(perEast, LONGEST_REACH));
+    return toScale ? zoom * perEast : Math.min(zoom * perEast, Math.max(perEast, LONGEST_REACH));
   }
 
   void pan(double across, double down) {

@@ -27,6 +27,11 @@ final class Descent {
   /** A round that adds less than this to the gauges' mean NSE is the last. */
   private static final double LEAST_GAIN = 1e-7;
 
+  /** A part this small is cheap, and has this many rounds before that rule applies. */
+  private static final int FEW_VARIABLES = 16;
+
+  private static final int PATIENT_ROUNDS = 15;
+
   private static final int MOST_ROUNDS = 100;
 
   /** A trial of another start, or of other cells, has this many rounds to prove itself. */
@@ -63,9 +68,10 @@ final class Descent {
 
   private Status search(int rounds, double tolerance, boolean measuresErrors) {
     double[] gradient = new double[misfit.size()];
-    double floor = LEAST_GAIN * misfit.variation();
     boolean settled = false;
     for (int round = 0; ; round++) {
+      boolean patient = misfit.size() <= FEW_VARIABLES && round < PATIENT_ROUNDS;
+      double floor = patient ? 0 : LEAST_GAIN * misfit.variation();
       if (measuresErrors) {
         misfit.measureErrors();
       }

@@ -80,10 +80,12 @@ final class Gauge {
   Errors errors(double[] flow) {
     double[] sums = new double[BATCHES];
     double neighbours = 0;
+    double before = 0;
     for (int t = 0, seen = 0; t < flow.length; t++) {
       if (!Double.isNaN(observed[t])) {
         sums[(int) ((long) seen++ * BATCHES / count)] += error(flow, t);
-        neighbours += t == 0 ? 0 : error(flow, t) * error(flow, t - 1);
+        neighbours += error(flow, t) * before;
+        before = error(flow, t);
       }
     }
     double one = Math.max(2 * value(flow) / count, weight * FINEST * FINEST * variance);

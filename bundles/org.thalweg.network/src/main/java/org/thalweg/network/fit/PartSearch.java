@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.thalweg.engine.Minimiser;
 import org.thalweg.engine.Status;
 
 /**
@@ -50,9 +51,9 @@ final class PartSearch {
   private final Descent descent;
   private final long freeReaches;
 
-  PartSearch(Misfit misfit, Descent descent) {
+  PartSearch(Misfit misfit, Minimiser minimiser) {
     this.misfit = misfit;
-    this.descent = descent;
+    descent = new Descent(misfit, minimiser);
     freeReaches = misfit.reaches.stream().filter(reach -> reach.size() > 0).count();
   }
 

@@ -75,8 +75,9 @@ final class ReachVariables {
       }
       bounds[j] = new Bounds(scaled(j, range.low()), scaled(j, range.high()));
       at[j] = scaled(j, range.clamp(value));
+      // The first parameter of a reach sets its travel time, even where it is a roughness.
       spread[j] =
-          j == time
+          free[j] == 0 && j != alpha
               ? TIME_SPREAD
               : j == weight ? WEIGHT_SPREAD : j == alpha ? ALPHA_SPREAD : OTHER_SPREAD;
     }
@@ -118,6 +119,11 @@ final class ReachVariables {
       set(weight, 0.5 - (0.5 - at[weight]) * count / subreaches);
     }
     subreaches = count;
+  }
+
+  /** Returns the travel time at the typical flow, as the reach stands. */
+  double travelHours() {
+    return stated.model().travelHours(reach().values(), typicalFlow);
   }
 
   NetworkReach reach() {

@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.Status;
@@ -176,14 +177,10 @@ final class Stages {
       statuses.put(gauge, Status.CANCELLED);
       return 0;
     }
-    Part part = Part.above(basin, gauge, own.withObserved(usable(gauge)), point -> passedOn(point));
-    Misfit misfit = misfit(part, within);
+    Part part = Part.above(basin, gauge, own.withObserved(usable(gauge)), this::passedOn);
+    Misfit misfit = misfit(part, reach -> reach, within);
     if (misfit.isGauged(0) && !misfit.reaches.isEmpty()) {
-      within.report(Double.NaN, "start");
-      Starts.choose(misfit, travelHours);
-      boolean thorough = (long) network.size() * basin.steps() <= THOROUGH;
-      var descent = new Descent(misfit, settings.minimiser());
-      finish(part, misfit, new PartSearch(misfit, descent).run(thorough), isFinal);
+      finish(part, misfit, search(part, misfit), isFinal);
     }
     if (passesComputed(observed)) {
       misfit.squares();
@@ -192,6 +189,23 @@ final class Stages {
       completed.put(gauge, routed ? computed : coverage.passedOn(observed, computed));
     }
     return misfit.reaches.size();
+  }
+
+  private Status search(Part part, Misfit misfit) {
+    misfit.progress.report(Double.NaN, "start");
+    var standIns = new LinearStandIns(misfit.reaches, travelHours);
+    Misfit linear = standIns.isEmpty() ? misfit : misfit(part, standIns::of, misfit.progress);
+    Starts.choose(linear, travelHours);
+    boolean thorough = (long) network.size() * basin.steps() <= THOROUGH;
+    Status status = new PartSearch(linear, settings.minimiser()).run(thorough);
+    if (standIns.isEmpty()) {
+      return status;
+    }
+    evaluations.addAndGet(linear.evaluations());
+    standIns.handBack();
+    return standIns.leaveCountsOpen()
+        ? new PartSearch(misfit, settings.minimiser()).run(false)
+        : new Descent(misfit, settings.minimiser()).converge();
   }
 
   private PointFlows passedOn(int point) {
@@ -207,10 +221,10 @@ final class Stages {
     return coverage.canCompare(gauge) ? coverage.comparable(gauge) : null;
   }
 
-  private Misfit misfit(Part part, Progress within) {
+  private Misfit misfit(Part part, UnaryOperator<ReachVariables> standIn, Progress within) {
     return new Misfit(
         part,
-        point -> reaches[point],
+        point -> standIn.apply(reaches[point]),
         importance,
         settings.weighting(),
         settings.hasPrior(),
@@ -271,7 +285,7 @@ final class Stages {
         gauge -> {
           Part part = Part.above(basin, gauge, flows.get(gauge), flows::get);
           String activity = "together the " + Figures.count(part.points().length, "point");
-          Misfit misfit = misfit(part, about(stage, 0, activity));
+          Misfit misfit = misfit(part, reach -> reach, about(stage, 0, activity));
           finish(part, misfit, new Descent(misfit, settings.minimiser()).converge(), true);
         });
   }

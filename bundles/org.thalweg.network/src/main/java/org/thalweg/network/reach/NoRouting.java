@@ -1,5 +1,6 @@
 package org.thalweg.network.reach;
 
+import java.util.Arrays;
 import java.util.List;
 import org.thalweg.muskingum.Parameter;
 
@@ -44,6 +45,12 @@ final class NoRouting implements ReachModel {
       double[] byValues,
       Workspace space) {
     throughGain(reach, inflow, byOutflow, byInflow, byValues);
+  }
+
+  /** Returns what a reach receives of its point's flow, in a new array. */
+  static double[] received(NetworkReach reach, double[] inflow) {
+    double gain = reach.gain();
+    return Arrays.stream(inflow).map(flow -> gain * flow).toArray();
   }
 
   /**

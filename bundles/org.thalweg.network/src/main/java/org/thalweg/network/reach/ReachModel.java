@@ -34,6 +34,11 @@ public interface ReachModel {
     return 1;
   }
 
+  /** Returns the travel time at a steady flow, of a reach that is timed or has cells. */
+  default double travelHours(double[] values, double flow) {
+    return values[0] * residenceHours(values, flow, new double[values.length]);
+  }
+
   /**
    * Writes {@code sum = base + outflow}. The base may be the sum itself; the inflow may not.
    *

@@ -2,6 +2,7 @@ package org.thalweg.network.reach;
 
 import org.thalweg.muskingum.StorageLaw;
 import org.thalweg.muskingum.StorageLaws;
+import org.thalweg.muskingum.channel.ChannelLaw;
 
 /** The kinds of reach. */
 public final class ReachModels {
@@ -16,8 +17,11 @@ public final class ReachModels {
 
   private ReachModels() {}
 
-  /** Returns the reach whose cells obey a storage law, stepped by the trapezoid rule. */
+  /** Returns the reach whose cells obey a storage law or are a channel's, by the trapezoid rule. */
   public static ReachModel of(StorageLaw law) {
+    if (law instanceof ChannelLaw channel) {
+      return new ChannelReach(channel);
+    }
     return law.equals(StorageLaws.LINEAR) ? LINEAR : new StorageCells(law);
   }
 }

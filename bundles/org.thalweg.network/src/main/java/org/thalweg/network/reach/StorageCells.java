@@ -49,7 +49,7 @@ final class StorageCells implements ReachModel {
       NetworkReach reach, double[] inflow, double[] base, double[] sum, Workspace space) {
     double[] law = lawValues(reach.values());
     double[] partials = new double[reach.values().length];
-    double[] flow = received(reach, inflow);
+    double[] flow = NoRouting.received(reach, inflow);
     int last = inflow.length - 1;
     double gained = 0;
     for (int n = 0; n < reach.subreaches(); n++) {
@@ -75,7 +75,7 @@ final class StorageCells implements ReachModel {
       Workspace space) {
     int cells = reach.subreaches();
     double[][] flows = new double[cells + 1][];
-    flows[0] = received(reach, inflow);
+    flows[0] = NoRouting.received(reach, inflow);
     for (int n = 0; n < cells; n++) {
       flows[n + 1] = routeCell(reach, flows[n], space);
     }
@@ -146,11 +146,6 @@ final class StorageCells implements ReachModel {
       Arrays.setAll(partials, i -> Double.isFinite(partials[i]) ? partials[i] : 0);
     }
     return f;
-  }
-
-  private static double[] received(NetworkReach reach, double[] inflow) {
-    double gain = reach.gain();
-    return Arrays.stream(inflow).map(flow -> gain * flow).toArray();
   }
 
   private static double[] lawValues(double[] values) {

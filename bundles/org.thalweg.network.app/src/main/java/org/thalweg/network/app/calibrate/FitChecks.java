@@ -208,12 +208,13 @@ final class FitChecks {
     double[] flow = routed.flow(gauge.row());
     double squares = 0;
     double neighbours = 0;
-    for (int t = 1; t < observed.length; t++) {
+    double before = 0;
+    for (int t = 0; t < observed.length; t++) {
       double error = flow[t] - observed[t];
-      double product = error * (flow[t - 1] - observed[t - 1]);
-      if (Double.isFinite(product)) {
+      if (Double.isFinite(error)) {
         squares += error * error;
-        neighbours += product;
+        neighbours += error * before;
+        before = error;
       }
     }
     return gauge.nse() < EXACT_NSE && neighbours > PERSISTENT * squares;

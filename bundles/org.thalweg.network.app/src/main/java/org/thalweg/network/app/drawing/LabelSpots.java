@@ -37,9 +37,7 @@ public final class LabelSpots {
             new Spot(x - GAP - width, y - height / 2, width, height),
             new Spot(x + GAP, y - height / 2, width, height));
     Optional<Spot> free =
-        spots.stream()
-            .filter(spot -> taken.stream().noneMatch(spot::overlaps))
-            .findFirst();
+        spots.stream().filter(spot -> taken.stream().noneMatch(spot::overlaps)).findFirst();
     free.ifPresent(taken::add);
     return free;
   }

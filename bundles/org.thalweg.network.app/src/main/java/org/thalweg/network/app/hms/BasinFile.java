@@ -163,7 +163,7 @@ public final class BasinFile {
   }
 
   /** Returns whether lengths are in feet and flows in cfs. */
-  public boolean isEnglish() {
+  boolean isEnglish() {
     return blocks.get(0).get("Unit System").equalsIgnoreCase("English");
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.thalweg.engine.core.BadInputException;
 import org.thalweg.engine.core.Warning;
 import org.thalweg.gauges.series.Names;
@@ -28,7 +29,7 @@ public final class BasinImport {
   /**
    * Reads the elements of a file.
    *
-   * @throws BadInputException if it has none, or a reach lacks a parameter
+   * @throws BadInputException if it has none
    */
   public BasinImport(BasinFile file) {
     this.file = file;
@@ -93,11 +94,19 @@ public final class BasinImport {
     cells.put(Column.MODEL, model);
     switch (model) {
       case "linear" -> {
-        cells.put(Column.K, required(block, K));
-        cells.put(Column.X, required(block, X));
-        cells.put(Column.SUBREACHES, required(block, STEPS));
+        cells.put(Column.K, block.get(K));
+        cells.put(Column.X, block.get(X));
+        cells.put(Column.SUBREACHES, block.get(STEPS));
       }
-      case "lag" -> cells.put(Column.LAG, required(block, "Lag") + " min");
+      case "lag" -> cells.put(Column.LAG, measured(block, "Lag", "min"));
+      case "mct" -> {
+        String unit = file.isEnglish() ? "ft" : "m";
+        cells.put(Column.LENGTH, measured(block, "Length", unit));
+        cells.put(Column.SLOPE, block.get("Energy Slope"));
+        cells.put(Column.ROUGHNESS, block.get("Mannings n"));
+        cells.put(Column.WIDTH, measured(block, "Bottom Width", unit));
+        cells.put(Column.SIDE_SLOPE, block.get("Side Slope"));
+      }
       default -> {}
     }
     String initial = block.get("Initial Variable");
@@ -110,17 +119,23 @@ public final class BasinImport {
     return switch (block.get("Route").toLowerCase(Locale.ROOT)) {
       case "muskingum" -> "linear";
       case "lag" -> "lag";
+      case "muskingum cunge" -> isTrapezoid(block) ? "mct" : PointRow.STORED;
       case "none", "" -> "none";
       default -> PointRow.STORED;
     };
   }
 
-  private String required(Block block, String key) {
-    if (block.get(key).isEmpty()) {
-      throw new BadInputException(
-          "%s, line %d (%s): the reach has no '%s'. Enter it in HEC-HMS, and save the basin again."
-              .formatted(file.place(), block.line(), block.name(), key));
-    }
-    return block.get(key);
+  /**
+   * The keys are not known from a file that HEC-HMS saved, so a reach that lacks any is left as
+   * stored.
+   */
+  private static boolean isTrapezoid(Block block) {
+    return block.get("Channel").equalsIgnoreCase("Trapezoid")
+        && Stream.of("Length", "Energy Slope", "Mannings n", "Bottom Width", "Side Slope")
+            .noneMatch(key -> block.get(key).isEmpty());
+  }
+
+  private static String measured(Block block, String key, String unit) {
+    return block.get(key).isEmpty() ? "" : block.get(key) + " " + unit;
   }
 }

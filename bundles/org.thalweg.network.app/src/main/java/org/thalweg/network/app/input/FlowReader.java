@@ -261,9 +261,7 @@ public final class FlowReader {
           "%s holds no flow for any point. Head each series with its point's name."
               .formatted(Names.list(files.stream().map(Path::toString).toList())));
     }
-    Set<String> partial = new HashSet<>(wanted.keySet());
-    partial.removeAll(needed);
-    JoinedFlows joined = gauges.joinEvenly(wanted, partial);
+    JoinedFlows joined = CoarseGauges.join(gauges, wanted, needed);
     double[] hours = joined.hours();
     if (hours.length < 2) {
       throw new BadInputException(
@@ -275,7 +273,7 @@ public final class FlowReader {
         files.stream().map(Path::toString).toList(),
         joined.start(),
         hours[0],
-        (hours[hours.length - 1] - hours[0]) / (hours.length - 1),
+        CoarseGauges.stepOf(joined),
         joined.unit(),
         joined.flows(),
         warnings);

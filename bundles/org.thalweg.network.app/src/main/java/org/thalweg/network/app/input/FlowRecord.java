@@ -53,8 +53,11 @@ public record FlowRecord(
 
   /** Returns the clock time of hour 0, if the flows are dated. */
   public Optional<LocalDateTime> origin() {
-    return Optional.ofNullable(start)
-        .map(text -> LocalDateTime.parse(text, DateTimeFormatter.ISO_DATE_TIME));
+    return Optional.ofNullable(start).map(FlowRecord::timeOf);
+  }
+
+  static LocalDateTime timeOf(String iso) {
+    return LocalDateTime.parse(iso, DateTimeFormatter.ISO_DATE_TIME);
   }
 
   /** Returns a label with the unit of flow, as in "Flow (cfs)". */

@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.thalweg.engine.core.BadInputException;
 import org.thalweg.engine.core.Extensions;
 import org.thalweg.muskingum.Model;
 import org.thalweg.muskingum.Parameter;
 import org.thalweg.muskingum.StorageLaw;
+import org.thalweg.muskingum.channel.ChannelLaw;
 import org.thalweg.network.Network;
 import org.thalweg.network.app.table.Column;
 import org.thalweg.network.app.table.NearestName;
@@ -34,11 +36,13 @@ public final class Reaches {
 
   private final NetworkTable table;
   private final Network network;
+  private final Channels channels;
   private final Map<String, ReachModel> models = new HashMap<>();
   private final List<String> ids;
   private final double[] expectedAlpha;
 
-  Reaches(NetworkTable table, Network network, Extensions extensions) {
+  Reaches(NetworkTable table, Network network, Channels channels, Extensions extensions) {
+    this.channels = channels;
     this.table = table;
     this.network = network;
     ids = modelIds(extensions);
@@ -52,6 +56,9 @@ public final class Reaches {
   /** Returns the keys of the cells that a reach of some model is described by. */
   public static List<String> columnsOf(String model, Extensions extensions) {
     String id = model.toLowerCase(Locale.ROOT);
+    if (ChannelLaw.Form.of(id).isPresent()) {
+      return Channels.KEYS;
+    }
     return id.equals(ReachModels.LAG.id())
         ? names(ReachModels.LAG)
         : extensions
@@ -64,12 +71,13 @@ public final class Reaches {
   private static List<String> modelIds(Extensions extensions) {
     List<String> ids = new ArrayList<>();
     extensions.all(StorageLaw.class).forEach(law -> ids.add(law.id()));
+    Stream.of(ChannelLaw.Form.values()).forEach(form -> ids.add(form.id()));
     ids.addAll(List.of(ReachModels.LAG.id(), ReachModels.NONE.id()));
     return ids;
   }
 
   /** Returns whether a reach of its own leaves a row's point. */
-  boolean isReach(int index) {
+  static boolean isReach(NetworkTable table, Network network, int index) {
     PointRow row = table.row(index);
     return row.element().isPresent()
         ? row.isReachElement() && !row.isStored()
@@ -77,22 +85,24 @@ public final class Reaches {
   }
 
   StatedReach of(int index) {
-    if (!isReach(index)) {
+    if (!isReach(table, network, index)) {
       return DIRECT;
     }
     PointRow row = table.row(index);
     var cells = new Quantities(table, row);
-    ReachModel model = modelOf(row);
+    int subreaches = subreaches(row, cells);
+    ChannelLaw.Form form = ChannelLaw.Form.of(row.get(Column.MODEL)).orElse(null);
+    Channels.Prepared channel = form == null ? null : channels.of(index, form, subreaches);
+    ReachModel model = channel == null ? modelOf(row) : ReachModels.of(channel.law());
+    subreaches = channel != null ? channel.cells() : model.hasCells() ? subreaches : 1;
     Map<String, Double> values = new LinkedHashMap<>();
     for (Parameter parameter : model.parameters()) {
-      boolean isTime =
-          values.isEmpty() && parameter.equals(model.parameters().get(0)) && model.isTimed();
+      boolean isTime = parameter.equals(model.parameters().get(0)) && model.isTimed();
       double value = isTime ? cells.hours(parameter.name()) : cells.number(parameter.name());
       if (!Double.isNaN(value)) {
         values.put(parameter.name(), checked(row, parameter, value));
       }
     }
-    int subreaches = model.hasCells() ? subreaches(row, cells) : 1;
     Set<String> fixed = fixed(row, model, values.keySet());
     if (row.element().isPresent()) {
       // HEC-HMS takes back K, x and the steps of its Muskingum reaches, and has no lateral share.

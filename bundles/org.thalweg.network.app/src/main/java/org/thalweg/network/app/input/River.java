@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.thalweg.engine.core.BadInputException;
 import org.thalweg.engine.core.Extensions;
+import org.thalweg.engine.core.Warning;
 import org.thalweg.muskingum.Parameter;
 import org.thalweg.network.Basin;
 import org.thalweg.network.Feed;
@@ -32,7 +34,7 @@ public final class River {
   private final NetworkTable table;
   private final FlowRecord record;
   private final Links links;
-  private final Reaches reaches;
+  private final Channels channels;
   private final Sources sources;
   private final int[] measuredAt;
   private final List<StatedReach> stated = new ArrayList<>();
@@ -48,30 +50,43 @@ public final class River {
     this.table = table;
     this.record = record;
     links = new Links(table);
-    reaches = new Reaches(table, links.network(), extensions);
+    if (record.steps() == 0) {
+      throw new BadInputException("There are no flows yet. Open the files that hold them.");
+    }
     sources = new Sources(table, record);
     measuredAt = new int[table.size()];
+    Basin undiverted = assemble();
+    weights = new double[undiverted.network().size()];
+    rows().forEach(row -> weights[measuredAt[row]] = weightOf(table.row(row)));
+    List<NetworkReach> none = Collections.nCopies(weights.length, NetworkReach.DIRECT);
+    channels = new Channels(table, record, withDiversions(undiverted, () -> none));
+    var reaches = new Reaches(table, links.network(), channels, extensions);
+    for (int point = 0; point < weights.length; point++) {
+      stated.add(point < table.size() ? reaches.of(point) : Reaches.DIRECT);
+    }
+    channels.finish();
+    basin = withDiversions(undiverted, this::statedReaches);
+  }
+
+  /** Gives each row its series, and each HEC-HMS reach its lower end. */
+  private Basin assemble() {
     List<Integer> downstream = new ArrayList<>();
     List<PointFlows> flows = new ArrayList<>();
     for (int row = 0; row < table.size(); row++) {
       downstream.add(links.network().downstream(row));
-      stated.add(reaches.of(row));
       flows.add(sources.of(table.row(row), links.network().upstream(row).length == 0));
     }
     for (int row = 0; row < table.size(); row++) {
       measuredAt[row] = table.row(row).isReachElement() && isReach(row) ? flows.size() : row;
       if (measuredAt[row] != row) {
         downstream.add(downstream.set(row, measuredAt[row]));
-        stated.add(Reaches.DIRECT);
         flows.add(PointFlows.NONE.withObserved(flows.get(row).observed()));
         flows.set(row, flows.get(row).withObserved(null));
       }
     }
     SizeLimit.check(flows.size(), record.steps());
-    weights = new double[flows.size()];
-    rows().forEach(row -> weights[measuredAt[row]] = weightOf(table.row(row)));
     var network = new Network(downstream.stream().mapToInt(point -> point).toArray());
-    basin = withDiversions(new Basin(network, record.stepHours(), record.steps(), flows));
+    return new Basin(network, record.stepHours(), record.steps(), flows);
   }
 
   private double weightOf(PointRow row) {
@@ -86,11 +101,11 @@ public final class River {
    * Lets what each diversion takes out enter where it is sent. If that was not stored, it is what
    * arrives less what goes on, and one diversion may feed the next.
    */
-  private Basin withDiversions(Basin undiverted) {
+  private Basin withDiversions(Basin undiverted, Supplier<List<NetworkReach>> reaches) {
     int[] diversions = rows().filter(row -> table.row(row).has(Column.DIVERTS_TO)).toArray();
     Basin diverted = undiverted;
     for (int pass = 0; pass < diversions.length; pass++) {
-      var routing = new NetworkRouting(diverted, statedReaches(), Feed.ROUTED);
+      var routing = new NetworkRouting(diverted, reaches.get(), Feed.ROUTED);
       List<PointFlows> flows = new ArrayList<>(undiverted.flows());
       for (int row : diversions) {
         double[] lost = Arrays.stream(routing.flow(row)).map(flow -> -flow).toArray();
@@ -147,7 +162,7 @@ public final class River {
 
   /** Returns whether a row describes a reach. */
   public boolean isReach(int row) {
-    return reaches.isReach(row);
+    return Reaches.isReach(table, links.network(), row);
   }
 
   /** Returns what was observed at a row's point. */
@@ -172,6 +187,11 @@ public final class River {
     return point.element().isPresent()
         && point.has(Column.GAUGE)
         && sources.attached(point).isEmpty();
+  }
+
+  /** Returns where Muskingum–Cunge does not hold, given the reach that leaves each point. */
+  public List<Warning> channelWarnings(List<NetworkReach> reaches) {
+    return channels.warnings(row -> reaches.get(row).values()[0]);
   }
 
   /** Returns the factor on the weight of a point's gauge. */

@@ -38,8 +38,10 @@ public final class NetworkTables {
     List<PointRow> rows = new ArrayList<>(result.table().rows());
     for (ReachResult reach : result.reaches()) {
       PointRow row = rows.get(reach.row()).with(Column.MODEL, reach.model());
-      boolean hasCells = !List.of("lag", "none").contains(reach.model());
-      row = row.with(Column.SUBREACHES, hasCells ? String.valueOf(reach.subreaches()) : "");
+      // A channel's cells go with its inner steps, which stating them would turn off.
+      if (reach.parameter(Column.K.key()).isPresent()) {
+        row = row.with(Column.SUBREACHES, String.valueOf(reach.subreaches()));
+      }
       for (FittedParameter parameter : reach.parameters()) {
         if (parameter.setBy() != FittedParameter.SetBy.FIXED) {
           row = row.with(parameter.name(), Text.number(parameter.value(), digits));

@@ -2,6 +2,7 @@ package org.thalweg.network.app.report;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.thalweg.charts.Axis;
 import org.thalweg.charts.Colour;
@@ -131,7 +132,13 @@ final class RiverPlot {
     for (int row : named) {
       String name = result.table().row(row).name();
       LabelSpots.Spot spot =
-          spots.place(x.applyAsDouble(row), y.applyAsDouble(row), LETTER_WIDTH * name.length(), LETTER_HEIGHT).orElse(null);
+          spots
+              .place(
+                  x.applyAsDouble(row),
+                  y.applyAsDouble(row),
+                  LETTER_WIDTH * name.length(),
+                  LETTER_HEIGHT)
+              .orElse(null);
       if (spot != null) {
         plot =
             plot.withLabel(

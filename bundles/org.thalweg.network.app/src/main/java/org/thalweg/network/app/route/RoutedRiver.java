@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.thalweg.engine.core.Extensions;
+import org.thalweg.engine.core.Warning;
 import org.thalweg.network.Feed;
 import org.thalweg.network.NetworkRouting;
 import org.thalweg.network.app.input.River;
@@ -45,6 +46,11 @@ public final class RoutedRiver {
   /** Routes the same reaches on another record of the same table. */
   public RoutedRiver on(River other) {
     return new RoutedRiver(other, reaches, feed);
+  }
+
+  /** Returns where Muskingum–Cunge does not hold. */
+  List<Warning> channelWarnings() {
+    return river.channelWarnings(reaches);
   }
 
   /** Returns the river. */

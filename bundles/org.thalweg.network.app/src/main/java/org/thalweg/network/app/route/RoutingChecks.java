@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thalweg.engine.core.Warning;
 import org.thalweg.muskingum.LinearReach;
+import org.thalweg.muskingum.channel.ChannelLaw;
 import org.thalweg.network.Coverage;
 import org.thalweg.network.Network;
 import org.thalweg.network.app.input.River;
@@ -48,6 +49,15 @@ public final class RoutingChecks {
     checkGauges(found);
     checkSteps(found);
     checkGaps(found);
+    routed.channelWarnings().forEach(found::add);
+    found.note(
+        "cunge-not-hec-hms",
+        reaches.stream()
+            .filter(
+                reach -> river.table().isBasin() && ChannelLaw.Form.of(reach.model()).isPresent())
+            .map(ReachResult::name),
+        "Todini's form of Muskingum-Cunge (mct) routed %s. It conserves mass, but it is not HEC-HMS's own"
+            + " scheme, so the flows there and below will differ somewhat from HEC-HMS's.");
     found.note(
         "stored-series",
         river.table().rows().stream().filter(PointRow::isStored).map(PointRow::name),

@@ -34,6 +34,7 @@ public enum Column {
   ROUGHNESS("roughness", "manning", "manning n", "mannings n", "manning s n"),
   WIDTH("width", "bottom width"),
   SIDE_SLOPE("side slope"),
+  REFERENCE_FLOW("reference flow"),
   EAST("east", "easting", "canvas x", "longitude", "lon"),
   NORTH("north", "northing", "canvas y", "latitude", "lat"),
   /** What a point is in HEC-HMS. */
