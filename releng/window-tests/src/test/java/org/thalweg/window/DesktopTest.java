@@ -37,4 +37,24 @@ class DesktopTest {
       assertEquals(List.of(user), beside.toList(), "a '#' must not cut the user's folder short");
     }
   }
+
+  /** Thalweg.exe asks for dialogs in this way, since it leaves Java no console. */
+  @Test
+  void aFailureToStartIsShownInADialog() throws Exception {
+    String script =
+        "\"$0\" missing.xlsx & timeout $1 xdotool search --sync --name 'Thalweg cannot start'";
+    var launch =
+        new ProcessBuilder(
+            "xvfb-run",
+            "-a",
+            "sh",
+            "-c",
+            script,
+            Product.HOME.resolve("thalweg").toString(),
+            String.valueOf(Product.PATIENCE_SECONDS));
+    launch.environment().put("THALWEG_USER_DIR", folder.toString());
+    launch.environment().put("THALWEG_OPTS", "-Dthalweg.dialogs=true");
+
+    assertEquals(0, launch.start().waitFor());
+  }
 }

@@ -1,5 +1,6 @@
 package org.thalweg.window;
 
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -11,5 +12,13 @@ class HelpTest {
 
     window.menu("Help", "Help for This Editor").await("Window: Pareto fronts - Thalweg Manual");
     window.type("Find", "no such words").await("No page has those words.").click("Close");
+  }
+
+  @Test
+  void aWarningLinksToItsEntry(Window window) throws IOException {
+    window.open(Window.sample("wilson.xlsx")).await("22 rows").click("Calibrate");
+
+    window.click("step-too-short").await("Window: Warnings - Thalweg Manual", "Δt < 2Kx");
+    window.photograph("manual").click("Close");
   }
 }

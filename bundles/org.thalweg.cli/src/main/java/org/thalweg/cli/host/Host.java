@@ -74,6 +74,7 @@ final class Host {
     PrintWriter out = streams.out();
     out.println("Usage: thalweg [FILE...]          open the workbench");
     out.println("       thalweg COMMAND --help     show a command's options");
+    out.println("       thalweg --prepare          fill the start-up caches now");
     out.println("       thalweg --version");
     out.println();
     extensions.all(Command.class).stream()

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.thalweg.engine.core.BadInputException;
 import org.thalweg.reports.ExportFormat;
 import org.thalweg.reports.ExtraFormat;
 import org.thalweg.reports.Report;
@@ -53,18 +54,26 @@ final class Output {
     files().forEach(file -> ExportFormat.checkDestination(file, inputs));
   }
 
-  /** Prints first, so that a full disk does not cost the user the result. */
+  /** Prints first and tries every file, so that one that fails costs the user nothing else. */
   void deliver(Report report, PrintWriter out) throws IOException {
     if (json) {
       Json.write(report.json(), out);
     } else {
       out.println(report.summary().stripTrailing());
     }
+    List<String> refusals = new ArrayList<>();
     for (Path file : files()) {
-      ExtraFormat.saveAny(report, file);
-      if (!json) {
-        out.println("Wrote " + file);
+      try {
+        ExtraFormat.saveAny(report, file);
+        if (!json) {
+          out.println("Wrote " + file);
+        }
+      } catch (BadInputException refusal) {
+        refusals.add(refusal.getMessage());
       }
+    }
+    if (!refusals.isEmpty()) {
+      throw new BadInputException(String.join(" ", refusals));
     }
   }
 

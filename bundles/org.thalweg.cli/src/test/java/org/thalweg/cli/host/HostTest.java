@@ -43,6 +43,16 @@ class HostTest {
   }
 
   @Test
+  void aFileThatFailsDoesNotCostTheOthers() {
+    Path json = folder.resolve("result.json");
+
+    assertEquals(2, run("invert", "--out", folder + "/result.xlsx", "--out", json.toString()));
+
+    assertTrue(err.toString().contains("no workbook"), err.toString());
+    assertTrue(Files.exists(json));
+  }
+
+  @Test
   void aResultThatFallsShortIsStillPrinted() {
     assertEquals(1, run("invert", "--value", "-2"));
 
