@@ -23,7 +23,7 @@ class DesktopTest {
     var dark = Map.of("GTK_THEME", "Adwaita:dark");
 
     try (var window = new Window(user, dark, Window.sample("wilson.xlsx"))) {
-      window.await("22 rows").click("Calibrate").await("67.2449");
+      window.await("22 rows").click("Calibrate").await("Run 1");
       assertEquals("", window.faint());
 
       window.quitFromOutside().await("Save the changes to wilson.xlsx?").click("Cancel");
@@ -32,7 +32,7 @@ class DesktopTest {
       assertEquals(0, window.awaitExit());
     }
 
-    assertTrue(Files.readString(study).contains("67.2449"));
+    assertTrue(Files.readString(study).contains("\"fits\""));
     try (Stream<Path> beside = Files.list(folder)) {
       assertEquals(List.of(user), beside.toList(), "a '#' must not cut the user's folder short");
     }

@@ -16,7 +16,8 @@ class HelpTest {
 
   @Test
   void aWarningLinksToItsEntry(Window window) throws IOException {
-    window.open(Window.sample("wilson.xlsx")).await("22 rows").click("Calibrate");
+    window.open(Window.sample("wilson.xlsx")).await("22 rows");
+    window.choose("Model", "Gill").type("Subreaches", "1").click("Calibrate");
 
     window.click("step-too-short").await("Window: Warnings - Thalweg Manual", "Δt < 2Kx");
     window.photograph("manual").click("Close");
