@@ -33,7 +33,7 @@ public record Noise(double weight, double persistence, double power, double vari
    * The record spans at least this many of its errors' memories. A slower error is a gauge's bias,
    * which no residual shows and which the parameters take in, as routing to that gauge needs.
    */
-  private static final double LEAST_MEMORIES = 2;
+  private static final double LEAST_MEMORIES = 1.5;
 
   /** Errors shrink no further below this share of the mean flow. */
   private static final double FLOOR = 0.05;
