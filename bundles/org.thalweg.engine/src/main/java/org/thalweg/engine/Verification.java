@@ -10,7 +10,7 @@ public enum Verification {
   /** To tell {@link Status#ROUNDING_LIMIT} from a failure. The papers' methods do this. */
   WHEN_STALLED,
   /**
-   * When the gradient was small from the start, the last step ended on level ground, or f falls
+   * When the gradient was small from the start, the last step leapt onto level ground, or f falls
    * along variables that never moved. The method {@code default} does this.
    */
   WHEN_IN_DOUBT,

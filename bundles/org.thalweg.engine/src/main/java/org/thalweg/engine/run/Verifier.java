@@ -17,6 +17,7 @@ import org.thalweg.engine.method.StopRule;
 final class Verifier {
   private static final int MAX_CHECKS = 12;
   private static final double FIVE_DIGITS = 1e-5;
+  private static final double TWO_DIGITS = 1e-2;
 
   /** A mere doubt is not worth many evaluations. */
   private static final int MAX_CHECKS_IN_DOUBT = 3;
@@ -91,7 +92,7 @@ final class Verifier {
 
   /** Returns whether the run should go on to a smaller gradient. */
   boolean callsForMoreDigits() {
-    double goal = when == Verification.ALWAYS ? FIVE_DIGITS : MinimumCheck.SETTLED;
+    double goal = when == Verification.ALWAYS ? FIVE_DIGITS : TWO_DIGITS;
     boolean wanted = when == Verification.ALWAYS || strict;
     return mayGoOn()
         && wanted
@@ -109,15 +110,12 @@ final class Verifier {
     boolean shallow = strict && end.gradientNorm(norm) > COLLAPSE * startNorm;
     return previous == end
         || shallow
-        || endsOnLevelGround(previous, end)
+        || leaptOntoLevelGround(previous, end)
         || fallsAlongIdleVariables(end);
   }
 
-  /**
-   * Near a minimum f is a parabola. So a long last step is suspect if its slope vanished in any
-   * other way, or if it won next to nothing and was still going down.
-   */
-  private boolean endsOnLevelGround(Point from, Point to) {
+  /** Near a minimum f is a parabola, so a long step whose slope vanished otherwise is suspect. */
+  private boolean leaptOntoLevelGround(Point from, Point to) {
     double before = 0;
     double after = 0;
     boolean wentFar = false;
@@ -128,11 +126,7 @@ final class Verifier {
       after += to.fullGradient[i] * (to.x[i] - from.x[i]);
     }
     double skew = 2 * (from.value - to.value) + before + after;
-    boolean leapt =
-        Math.abs(after) < -COLLAPSE * before
-            && Math.abs(skew) > -before / 4 + SearchLine.CLEAR_CHANGE * Math.abs(to.value);
-    boolean drifted = strict && after < before / 10 && -before < COLLAPSE * Math.abs(to.value);
-    return wentFar && (leapt || drifted);
+    return wentFar && Math.abs(after) < -COLLAPSE * before && Math.abs(skew) > -before / 4 + SearchLine.CLEAR_CHANGE * Math.abs(to.value);
   }
 
   /**

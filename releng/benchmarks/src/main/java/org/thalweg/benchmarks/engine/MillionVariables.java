@@ -27,8 +27,8 @@ public final class MillionVariables {
     minimisers.put("hz", Minimiser.of("hz"));
     minimisers.put("default", Minimiser.of("default"));
     minimisers.put(
-        "default, x ≤ 0.5",
-        Minimiser.of("default").withBounds(Bounds.uniform(SIZE, Double.NEGATIVE_INFINITY, 0.5)));
+        "default, x ≤ 0.9",
+        Minimiser.of("default").withBounds(Bounds.uniform(SIZE, Double.NEGATIVE_INFINITY, 0.9)));
 
     var system = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
     Map<String, long[]> nanos = new LinkedHashMap<>();
