@@ -39,6 +39,16 @@ class DocumentationTest {
   }
 
   @Test
+  void boundsMayBeOpen() {
+    Result result =
+        Minimiser.of("default")
+            .withBounds(Bounds.of(new double[] {0, 0}, new double[] {1, Double.POSITIVE_INFINITY}))
+            .minimise(x -> (x[0] - 3) * (x[0] - 3) + (x[1] - 2) * (x[1] - 2), 0, 0);
+    assertArrayEquals(new double[] {1, 2}, result.point(), 1e-6);
+    assertTrue(result.activeBounds().atUpper(0));
+  }
+
+  @Test
   void aGradientIsOptional() {
     Result result = Minimiser.of("default").minimise(x -> x[0] - Math.log(x[0]), 50);
     assertArrayEquals(new double[] {1}, result.point(), 1e-5);

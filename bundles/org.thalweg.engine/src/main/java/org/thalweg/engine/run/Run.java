@@ -108,8 +108,8 @@ public final class Run {
     Point end = end(status);
     try {
       verifier.review(status, points.previous(), end, stopTest.startNorm());
-    } catch (Termination outOfBudget) {
-      return false;
+    } catch (Termination | OutOfMemoryError unaffordable) {
+      return false; // The result stands, unchecked.
     }
     Point lower = verifier.lowerPoint();
     if (lower != null && verifier.callsForRestart()) {

@@ -126,7 +126,9 @@ final class Verifier {
       after += to.fullGradient[i] * (to.x[i] - from.x[i]);
     }
     double skew = 2 * (from.value - to.value) + before + after;
-    return wentFar && Math.abs(after) < -COLLAPSE * before && Math.abs(skew) > -before / 4 + SearchLine.CLEAR_CHANGE * Math.abs(to.value);
+    return wentFar
+        && Math.abs(after) < -COLLAPSE * before
+        && Math.abs(skew) > -before / 4 + SearchLine.CLEAR_CHANGE * Math.abs(to.value);
   }
 
   /**

@@ -35,7 +35,7 @@ public final class LineSearches implements Catalogue<LineSearch> {
           new NamedSearch(
               "approximate-wolfe",
               "Approximate strong Wolfe",
-              "|φ′(α)| ≤ σ|φ′(0)|, and f no higher than rounding explains",
+              "|φ′(α)| ≤ σ|φ′(0)|, and a sufficient decrease as far as rounding lets it be seen",
               Settings.of(SIGMA.with(0.9), EPSILON),
               s -> new ApproximateWolfe(s.get("sigma"), s.get("epsilon"))),
           new NamedSearch(
