@@ -38,13 +38,13 @@ class ProblemEditorTest {
     window.menu("File", "New", "Problem").type("Bounds", "z=0:1").await("no variable 'z'");
     window.type("Bounds", "x=-1:0.5, y=0:").type("Start", "y=1, x=-1.2").click("Minimise");
     window.await("Chart: Paths [default, Start, Bounds]", "default | converged | 0.5 | 0.25");
-    window.await("[start-moved]").photograph("problem-bounds");
+    window.await("began at x=-1.").photograph("problem-bounds");
 
     window
         .saveAs(study)
         .closeEditor()
         .open(study)
-        .await("[default, Start, Bounds]", "[start-moved]");
+        .await("[default, Start, Bounds]", "began at x=-1.");
   }
 
   @Test
