@@ -3,6 +3,7 @@ package org.thalweg.muskingum;
 import java.util.ArrayList;
 import java.util.List;
 import org.thalweg.engine.core.BadInputException;
+import org.thalweg.muskingum.channel.ChannelLaw;
 
 /**
  * Everything about a reach but the values of its parameters.
@@ -67,9 +68,14 @@ public record Model(
     return new Model(law, scheme, lateral, count, initial, steadyLateral);
   }
 
-  /** Returns K, then the law's parameters, then alpha and qLat if the model has them. */
+  /**
+   * Returns K or a channel's roughness, then the law's parameters, then alpha and qLat if the model
+   * has them.
+   */
   public List<Parameter> parameters() {
-    List<Parameter> all = new ArrayList<>(List.of(Parameter.K));
+    List<Parameter> all =
+        new ArrayList<>(
+            List.of(law instanceof ChannelLaw channel ? channel.roughness() : Parameter.K));
     all.addAll(law.parameters());
     if (lateral) {
       all.add(Parameter.ALPHA);

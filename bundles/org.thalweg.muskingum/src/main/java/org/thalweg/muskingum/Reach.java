@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.thalweg.engine.core.BadInputException;
+import org.thalweg.muskingum.channel.ChannelLaw;
 
 /**
  * A model with values for its parameters, ready to route floods.
@@ -71,6 +72,9 @@ public record Reach(Model model, double[] values) {
 
   /** Returns the linear reach that behaves like this one for small changes about a steady flow. */
   public LinearReach near(double flow) {
+    if (model.law() instanceof ChannelLaw law) {
+      return law.channelAt(values).equivalent(law.governingFlow(flow), model.subreaches());
+    }
     double[] partials = new double[values.length + 1];
     model.law().storage(flow, flow, lawValues(), partials);
     double slope = partials[0] + partials[1];

@@ -3,7 +3,10 @@ package org.thalweg.muskingum;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.thalweg.muskingum.Flood.Stretch;
+import org.thalweg.muskingum.channel.ChannelCells;
+import org.thalweg.muskingum.channel.ChannelLaw;
 
 /**
  * Routes one flood again and again in the same arrays, as a search needs. It can carry the exact
@@ -23,6 +26,7 @@ public final class Router {
   private final List<Stretch> stretches;
   private final StorageCurve[] curves;
   private final DirectSolution direct;
+  private final @Nullable ChannelCells channel;
   private final Subreach[] subreaches;
   private final BitSet dryRows = new BitSet();
 
@@ -43,8 +47,15 @@ public final class Router {
     stretches = flood.stretches(model.initial());
     columns = new double[width][flood.size()];
     Arrays.fill(columns[0], Double.NaN);
-    curves = new StorageCurve[model.subreaches()];
-    subreaches = new Subreach[curves.length];
+    channel =
+        model.law() instanceof ChannelLaw law
+            ? new ChannelCells(law, model.subreaches(), width)
+            : null;
+    curves = new StorageCurve[channel == null ? model.subreaches() : 0];
+    subreaches =
+        channel == null
+            ? new Subreach[curves.length]
+            : new Subreach[] {new ChannelSubreaches(channel, flood.hours())};
     direct = DirectSolution.of(model, flood, shortfall);
     var steps = new TrapezoidSteps(flood.hours(), parameters);
     for (int n = 0; n < curves.length; n++) {
@@ -63,6 +74,9 @@ public final class Router {
     direct.reset(k, lawValues);
     for (StorageCurve curve : curves) {
       curve.reset(k, lawValues);
+    }
+    if (channel != null) {
+      channel.reset(reach.values());
     }
     gain = reach.gain();
     steadyFlow = reach.steadyFlow();

@@ -38,11 +38,12 @@ final class FloodEditor implements Editor {
     var page = new Page<>(parent, session, "Calibrate", this::run);
     widgets = parent.getChildren()[0];
     floods = new FloodList(page.form(), session, focus);
-    ModelForm.fill(page.form(), session.extensions());
+    ModelForm.fill(page.form(), session);
 
     var columns = new Split(page.body(), SWT.HORIZONTAL, "flood.results", 66);
     tabs = new Tabs(columns.first());
     var charts = new ChartPanes(tabs, session, focus);
+
     var largest = new LargestFloodsPane(tabs.add("Floods"));
     var choice = new ChoicePane(tabs.add("Choice"));
     tradeoff = new TradeoffPane(tabs.add("Trade-off"), session, focus);
@@ -56,11 +57,12 @@ final class FloodEditor implements Editor {
                 () -> Scene.of(Findings.of(subject, session.extensions())),
                 scene -> {
                   charts.show(scene);
+
                   largest.show(scene);
                   choice.show(scene.findings().subject());
                   tradeoff.show(scene);
                   runs.show(scene);
-                  results.show(scene.findings());
+                  results.show(scene);
                 }));
   }
 
@@ -71,9 +73,18 @@ final class FloodEditor implements Editor {
       session.complain("There are no flows yet. Paste them into the table, or add a file.");
       return;
     }
-    if (study.floods().stream().noneMatch(flood -> flood.data().hasOutflow())) {
+    boolean observed = study.floods().stream().anyMatch(flood -> flood.data().hasOutflow());
+    if (!observed && study.settings().model().form().isPresent()) {
+      start(
+          session,
+          "Routing",
+          progress -> study.settings().model().channelParameters(),
+          channel -> session.edit("Route", now -> now.withTrial(channel)));
+      return;
+    }
+    if (!observed) {
       session.complain(
-          "Calibration needs an observed outflow. Choose “Import again” to name its column or its file, or paste it into the table. To route only, set the parameters by hand.");
+          "Calibration needs an observed outflow. Choose “Import again” to name its column or its file, or paste it into the table. To route only, set the parameters by hand, or choose a Cunge model and describe the channel.");
       return;
     }
     start(

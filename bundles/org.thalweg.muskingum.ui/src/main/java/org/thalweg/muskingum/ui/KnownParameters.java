@@ -1,6 +1,7 @@
 package org.thalweg.muskingum.ui;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Composite;
@@ -48,7 +49,10 @@ final class KnownParameters {
 
   /** Returns the chosen model's typical values, under which K is a travel time of two steps. */
   private ParameterSet typical(FloodStudy study) {
-    Model model = study.settings().model().models(session.extensions()).get(0);
+    if (study.settings().model().form().isPresent()) {
+      return study.settings().model().channelParameters();
+    }
+    Model model = study.settings().model().models(session.extensions(), List.of()).get(0);
     double[] hours = study.floods().get(0).data().hours();
     Map<String, Double> values = new LinkedHashMap<>();
     model.parameters().forEach(parameter -> values.put(parameter.name(), parameter.typical()));

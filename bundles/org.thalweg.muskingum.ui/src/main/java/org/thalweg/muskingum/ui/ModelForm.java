@@ -14,6 +14,7 @@ import org.thalweg.muskingum.Initial;
 import org.thalweg.muskingum.Scheme;
 import org.thalweg.muskingum.StorageLaw;
 import org.thalweg.muskingum.app.calibrate.ModelChoice;
+import org.thalweg.muskingum.app.channel.ChannelModel;
 import org.thalweg.muskingum.app.model.ModelOptions;
 import org.thalweg.muskingum.app.model.ModelOptions.Setting;
 import org.thalweg.muskingum.app.model.Typed;
@@ -21,6 +22,7 @@ import org.thalweg.muskingum.app.study.FitSettings;
 import org.thalweg.muskingum.app.study.FloodStudy;
 import org.thalweg.muskingum.fit.Constraints;
 import org.thalweg.muskingum.fit.Objective;
+import org.thalweg.workbench.Session;
 import org.thalweg.workbench.widgets.Choice;
 import org.thalweg.workbench.widgets.Form;
 
@@ -49,9 +51,11 @@ final class ModelForm {
 
   private ModelForm() {}
 
-  static void fill(Form<FloodStudy> form, Extensions extensions) {
+  static void fill(Form<FloodStudy> form, Session<FloodStudy> session) {
+    Extensions extensions = session.extensions();
     List<Extension> models = new ArrayList<>(List.of(CHOOSE));
     models.addAll(extensions.all(StorageLaw.class));
+    models.addAll(ChannelModel.ALL);
     models.add(new Choice(ModelOptions.ALL, "Compare them all"));
     form.heading("Routing");
     form.choice(
@@ -63,9 +67,10 @@ final class ModelForm {
                 id.equals(CHOOSE.id()) ? model.choosing(Setting.LAW) : model.withModel(id)));
     form.note(
         study ->
-            extensions
-                .find(StorageLaw.class, law(model(study)))
-                .map(StorageLaw::description)
+            models.stream()
+                .filter(one -> one.id().equals(law(model(study))))
+                .findFirst()
+                .map(Extension::description)
                 .orElse(""));
     form.text(
             "Subreaches",
@@ -84,6 +89,7 @@ final class ModelForm {
             "Fit each flood alone",
             study -> study.settings().each(),
             inSettings(FitSettings::withEach));
+    new ChannelForm(form, session);
     fillRare(form.fold("More options"), extensions);
   }
 
@@ -140,7 +146,7 @@ final class ModelForm {
 
   private static <V> BiFunction<FloodStudy, V, FloodStudy> inModel(
       BiFunction<ModelOptions, V, ModelOptions> setter) {
-    return inSettings((all, value) -> all.withModel(setter.apply(all.model(), value)));
+    return (study, value) -> study.withModel(setter.apply(model(study), value));
   }
 
   private static BiFunction<FloodStudy, String, FloodStudy> inLimits(

@@ -32,6 +32,7 @@ final class ResultsPane {
   private final Control known;
   private final Link backToFit;
   private final Label remarks;
+  private final SectionPane channel;
   private final Facts fit;
   private final Label explanation;
   private final WarningsPane problems;
@@ -48,6 +49,7 @@ final class ResultsPane {
         Look.link(column, "Reset", () -> session.edit("Reset", study -> study.withTrial(null)));
     remarks = Look.paragraph(column, "", Look.INK);
     problems = new WarningsPane(column, "Problems", applyRemedy);
+    channel = new SectionPane(column);
     fit = new Facts(column, "Fit");
     section(fit.control());
     explanation = Look.paragraph(column, "", Look.INK);
@@ -59,7 +61,9 @@ final class ResultsPane {
     GridDataFactory.fillDefaults().grab(true, false).indent(0, 6).applyTo(start);
   }
 
-  void show(Findings findings) {
+  void show(Scene scene) {
+    Findings findings = scene.findings();
+    channel.show(scene.channel());
     Subject subject = findings.subject();
     Look.say(caption, caption(subject));
     sliders.show(subject);

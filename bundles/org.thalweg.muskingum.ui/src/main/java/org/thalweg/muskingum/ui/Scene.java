@@ -11,6 +11,7 @@ import org.thalweg.charts.Plot;
 import org.thalweg.charts.Series;
 import org.thalweg.charts.Span;
 import org.thalweg.muskingum.app.input.ImportedFlood;
+import org.thalweg.muskingum.app.report.ChannelFacts;
 import org.thalweg.muskingum.app.report.FloodPlots;
 import org.thalweg.muskingum.app.study.StudyFlood;
 
@@ -19,13 +20,15 @@ import org.thalweg.muskingum.app.study.StudyFlood;
  *
  * @param residuals null, like the storage loop, unless a routed outflow meets an observed one
  * @param comparison the routed outflows of the latest fits
+ * @param channel null unless the flood was routed down one
  */
 record Scene(
     Findings findings,
     Plot hydrograph,
     @Nullable Plot residuals,
     @Nullable Plot storageLoop,
-    Plot comparison) {
+    Plot comparison,
+    @Nullable ChannelFacts channel) {
 
   private static final int MOST_DOTS = 200;
   private static final List<Colour> RIVALS =
@@ -41,7 +44,8 @@ record Scene(
         inContext(hydrograph, flood),
         compared == null ? null : compared.residuals(),
         compared == null ? null : compared.storageLoop(),
-        comparison(findings.subject()));
+        comparison(findings.subject()),
+        routing == null ? null : routing.plots().channel().orElse(null));
   }
 
   private static Plot frame(ImportedFlood flood) {

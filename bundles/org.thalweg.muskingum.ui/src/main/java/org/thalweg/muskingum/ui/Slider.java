@@ -28,7 +28,8 @@ final class Slider {
       if (name.equals("alpha") || !(value > 0)) {
         return new Reach(value - 0.3, value + 0.3, false);
       }
-      double ratio = name.equals("K") ? 4 : 1.25;
+      double ratio =
+          name.equals("K") ? 4 : name.equals("roughness") || name.equals("width") ? 2.5 : 1.25;
       return new Reach(value / ratio, value * ratio, true);
     }
 

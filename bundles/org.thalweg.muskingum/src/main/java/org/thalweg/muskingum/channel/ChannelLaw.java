@@ -38,9 +38,9 @@ public record ChannelLaw(
   /** How K and x follow the flow. */
   public enum Form {
     /** Cunge (1969): constant, at the reference flow. */
-    CUNGE("Muskingum-Cunge", "K = dx/c and x = (1 - Q/(B S c dx))/2, at the reference flow"),
+    CUNGE("Cunge, constant", "Muskingum-Cunge, with K and x from the channel at one flow"),
     /** Todini (2007): at the flow of each step, in a form that conserves mass. */
-    MCT("Muskingum-Cunge-Todini", "K and x from the channel at each step's flow, conserving mass");
+    MCT("Cunge-Todini", "Muskingum-Cunge, with K and x that follow the flow");
 
     private final String title;
     private final String description;
@@ -157,5 +157,10 @@ public record ChannelLaw(
 
   public ChannelLaw withInnerStep(double hours) {
     return new ChannelLaw(form, channel, flowUnit, referenceFlow, hours, fitsWidth);
+  }
+
+  /** Returns the law of another channel, whose width is not fitted. */
+  public ChannelLaw withChannel(Channel other) {
+    return new ChannelLaw(form, other, flowUnit, referenceFlow, innerStepHours, false);
   }
 }

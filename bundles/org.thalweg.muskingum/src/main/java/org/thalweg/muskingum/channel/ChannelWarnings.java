@@ -21,6 +21,9 @@ public final class ChannelWarnings {
 
   private static final double ROUGHEST = 0.15;
 
+  /** A ripple is worth a warning from this share of the peak. */
+  private static final double RIPPLE = 0.02;
+
   private ChannelWarnings() {}
 
   /** Returns the warnings about a channel, with its final values, under some inflows. */
@@ -52,6 +55,14 @@ public final class ChannelWarnings {
                   + " it with a hydraulic model.",
               number,
               DIFFUSION_WAVE));
+    }
+    if (channel.lengthMetres() < middle.diffusionLength() && channel.slope() > FLAT) {
+      warnings.add(
+          Warning.note(
+              "short-reach",
+              "The reach is shorter than the %s m over which a level downstream is felt. If a weir, a"
+                  + " lake or a larger river holds that level, the depth is not the normal one assumed.",
+              Figures.of(middle.diffusionLength())));
     }
     if (peak.froude() > 1) {
       warnings.add(
@@ -100,5 +111,36 @@ public final class ChannelWarnings {
                 roughness > ROUGHEST
                     ? ", and look for flood plains, lakes or weirs that store water"
                     : ""));
+  }
+
+  /** Returns a warning if the outflow turns more often than the inflow, as no river's does. */
+  public static Optional<Warning> ripples(double[] inflow, double[] outflow, FloodScale flood) {
+    double least = RIPPLE * flood.peak();
+    int extra = turns(outflow, least) - turns(inflow, least / 4);
+    return extra < 2 || !(least > 0)
+        ? Optional.empty()
+        : Optional.of(
+            Warning.problem(
+                "outflow-ripples",
+                "The outflow has %s that the inflow lacks. That comes from the grid, which is"
+                    + " too coarse for a steep front. Take more subreaches and a shorter inner step.",
+                Figures.count(extra / 2, "ripple")));
+  }
+
+  /** Counts the reversals of at least this size. */
+  private static int turns(double[] flows, double least) {
+    int turns = 0;
+    int direction = 1;
+    double extreme = Double.NaN;
+    for (double flow : flows) {
+      if (direction * (extreme - flow) > least) {
+        turns++;
+        direction = -direction;
+        extreme = flow;
+      } else if (direction * (flow - extreme) > 0 || Double.isNaN(extreme)) {
+        extreme = flow;
+      }
+    }
+    return turns;
   }
 }

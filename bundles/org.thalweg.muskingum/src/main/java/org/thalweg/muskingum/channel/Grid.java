@@ -57,7 +57,8 @@ public record Grid(int cells, double innerStepHours) {
         }
       }
     } else {
-      double seconds = 3600 * flood.stepHours() / parts;
+      // A record that is finer than its floods need is no reason for finer cells.
+      double seconds = 3600 * Math.max(flood.stepHours() / parts, longest / 2);
       cells = cells(length, least(flows, at -> seconds * at.celerity() + at.diffusionLength()) / 2);
     }
     return new Grid(cells, flood.stepHours() / parts);

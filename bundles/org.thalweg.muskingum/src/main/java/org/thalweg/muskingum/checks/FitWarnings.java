@@ -8,6 +8,8 @@ import org.thalweg.engine.core.Warning;
 import org.thalweg.muskingum.Bounds;
 import org.thalweg.muskingum.Figures;
 import org.thalweg.muskingum.Parameter;
+import org.thalweg.muskingum.channel.ChannelLaw;
+import org.thalweg.muskingum.channel.ChannelWarnings;
 import org.thalweg.muskingum.fit.Calibration;
 import org.thalweg.muskingum.fit.Estimate;
 import org.thalweg.muskingum.fit.FitStatistics;
@@ -81,9 +83,15 @@ public final class FitWarnings {
   public static boolean isSettled(Uncertainty uncertainty) {
     List<Estimate> free = free(uncertainty);
     return !uncertainty.isBelowStep()
+        && free.stream().noneMatch(FitWarnings::isUnusualRoughness)
         && free.stream().filter(Estimate::isOnBound).noneMatch(one -> onBound(one).isProblem())
         && wideIntervals(free, uncertainty.travelHours(), uncertainty.meanFlow()).isEmpty()
         && twins(free, uncertainty.correlations()).isEmpty();
+  }
+
+  private static boolean isUnusualRoughness(Estimate estimate) {
+    return estimate.name().equals(ChannelLaw.ROUGHNESS)
+        && ChannelWarnings.unusualRoughness(estimate.value()).isPresent();
   }
 
   private static List<Estimate> free(Uncertainty uncertainty) {

@@ -12,6 +12,9 @@ import org.thalweg.muskingum.LinearReach;
 import org.thalweg.muskingum.Reach;
 import org.thalweg.muskingum.Routing;
 import org.thalweg.muskingum.Scheme;
+import org.thalweg.muskingum.channel.ChannelLaw;
+import org.thalweg.muskingum.channel.ChannelWarnings;
+import org.thalweg.muskingum.channel.FloodScale;
 
 /** What is doubtful in one routing of one flood. */
 public final class RoutingWarnings {
@@ -43,6 +46,17 @@ public final class RoutingWarnings {
     var checks = new RoutingWarnings(reach, flood, routing);
     if (!routing.isComplete()) {
       return List.of(checks.failure());
+    }
+    if (reach.model().law() instanceof ChannelLaw law) {
+      FloodScale scale = FloodScale.of(List.of(flood)).entering(reach);
+      return Stream.concat(
+              ChannelWarnings.of(law, law.channelAt(reach.values()), scale).stream(),
+              Stream.of(
+                      checks.negative(),
+                      checks.dip(),
+                      ChannelWarnings.ripples(flood.inflow(), routing.outflow(), scale))
+                  .flatMap(Optional::stream))
+          .toList();
     }
     Optional<Warning> unstable = checks.unstable();
     if (unstable.isPresent()) {

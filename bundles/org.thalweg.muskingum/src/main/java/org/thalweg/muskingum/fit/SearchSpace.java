@@ -8,6 +8,7 @@ import org.thalweg.muskingum.Flood;
 import org.thalweg.muskingum.Model;
 import org.thalweg.muskingum.Parameter;
 import org.thalweg.muskingum.Reach;
+import org.thalweg.muskingum.channel.ChannelLaw;
 import org.thalweg.muskingum.hydrograph.Flows;
 
 /**
@@ -16,7 +17,8 @@ import org.thalweg.muskingum.hydrograph.Flows;
  *
  * <p>K's side of the box is ln(S/Q) at the mean flow, since K itself is almost collinear with the
  * exponents. Exponents are spread by their logarithm. Where a law raises the two flows to different
- * powers, x's side is the inflow's share of the storage's response at the mean flow.
+ * powers, x's side is the inflow's share of the storage's response at the mean flow. A channel's
+ * roughness stands in for K, by its own logarithm.
  */
 public final class SearchSpace {
   /** S/Q is kept between this share of a step and {@link #LONGEST} times the record. */
@@ -73,6 +75,11 @@ public final class SearchSpace {
     return IntStream.of(free).mapToObj(parameters::get).toList();
   }
 
+  /** Returns whether the parameter that sets the travel time, K or a roughness, is free. */
+  public boolean setsTravelTime() {
+    return isFree(0);
+  }
+
   /** Returns the model. */
   public Model model() {
     return model;
@@ -108,7 +115,10 @@ public final class SearchSpace {
     }
     var reach = new Reach(model, values);
     inflowShare.apply(reach, jacobian);
-    if (isFree(0)) {
+    if (isFree(0) && model.law() instanceof ChannelLaw) {
+      values[0] = sides[0].value(point[0]);
+      jacobian[0][0] = sides[0].to() - sides[0].from();
+    } else if (isFree(0)) {
       placeK(reach, point[0], jacobian);
     }
     return reach;
@@ -159,7 +169,9 @@ public final class SearchSpace {
 
   /** Moves a point along K's side, if K is free, to this travel time at the mean flow. */
   public void setTravelTime(double[] point, double hours) {
-    if (isFree(0)) {
+    // Travel time goes as about n^0.6, so each round takes a roughness most of the way.
+    int rounds = model.law() instanceof ChannelLaw ? 5 : 1;
+    for (int round = 0; round < rounds && isFree(0); round++) {
       Reach reach = reach(point);
       double k = reach.values()[0] * hours / reach.near(meanFlow).travelHours();
       point[0] = alongK(reach, k);
@@ -176,6 +188,9 @@ public final class SearchSpace {
   }
 
   private double alongK(Reach reach, double k) {
+    if (model.law() instanceof ChannelLaw) {
+      return sides[0].along(k);
+    }
     double[] partials = new double[ranges.length + 1];
     Bounds logK = logK(model.law().storage(meanFlow, meanFlow, reach.lawValues(), partials));
     double along = (Math.log(k) - logK.low()) / (logK.high() - logK.low());

@@ -9,6 +9,7 @@ import org.thalweg.muskingum.Parameter;
 import org.thalweg.muskingum.Reach;
 import org.thalweg.muskingum.Router;
 import org.thalweg.muskingum.StorageLaws;
+import org.thalweg.muskingum.channel.ChannelLaw;
 import org.thalweg.muskingum.objective.StorageBalance;
 import org.thalweg.muskingum.uncertainty.Covariance;
 import org.thalweg.muskingum.uncertainty.Linearisation;
@@ -91,6 +92,10 @@ public final class Uncertainty {
     if (index == 0) {
       return new Bounds(value / Math.exp(margin), value * Math.exp(margin));
     }
+    if (space.parameters().get(index).name().equals(ChannelLaw.WIDTH)
+        && reach.model().law() instanceof ChannelLaw) {
+      return new Bounds(value / Math.exp(margin / value), value * Math.exp(margin / value));
+    }
     if (space.dependsOnUnit(index) && value > 0 && value < 1) {
       double factor = Math.exp(margin / (value * (1 - value)));
       double against = (1 - value) / value;
@@ -122,7 +127,7 @@ public final class Uncertainty {
   }
 
   private boolean isHidden() {
-    return bounded && isBelowStep() && space.free().contains(Parameter.K);
+    return bounded && isBelowStep() && space.setsTravelTime();
   }
 
   /** Returns the estimated correlation of one error with the next. */
@@ -148,7 +153,11 @@ public final class Uncertainty {
       moved[free[side]] += step;
       double ratio = new Reach(reach.model(), moved).near(meanFlow()).travelHours() / hours;
       logSlopes[side] =
-          free[side] == 0 ? 1 : Math.abs(ratio - 1) < 1e-14 ? 0 : Math.log(ratio) / step;
+          free[side] == 0 && !(reach.model().law() instanceof ChannelLaw)
+              ? 1
+              : Math.abs(ratio - 1) < 1e-14
+                  ? 0
+                  : Math.log(ratio) / step * (free[side] == 0 ? reach.values()[0] : 1);
     }
     double factor = Math.exp(covariance.margin(logSlopes));
     return new Estimate(

@@ -203,7 +203,8 @@ public final class ReachSearch {
           end.map(Optimum::point).ifPresent(starts::add);
           return end;
         };
-    boolean neverFails = space.model().law().equals(StorageLaws.LINEAR);
+    boolean neverFails =
+        space.model().law().equals(StorageLaws.LINEAR) || CellSearch.suits(space.model());
     Optional<Optimum> wet =
         runsLow && !neverFails ? Optional.empty() : search.apply(Shortfall.FAIL);
     Optional<Optimum> dry = Optional.empty();
@@ -234,7 +235,7 @@ public final class ReachSearch {
                         .clamp(start.getOrDefault(p.name(), p.typical())))
             .toArray();
     double[] point = space.point(new Reach(space.model(), values));
-    if (!(start.getOrDefault("K", 0.0) > 0)) {
+    if (!(start.getOrDefault(space.model().names().get(0), 0.0) > 0)) {
       space.setTravelTime(point, 2 * floods.get(0).stepHours());
     }
     return List.of(point);

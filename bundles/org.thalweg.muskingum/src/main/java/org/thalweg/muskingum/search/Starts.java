@@ -50,7 +50,7 @@ final class Starts {
   List<double[]> screen() {
     double step = floods.stream().mapToDouble(Flood::stepHours).min().orElseThrow();
     double duration = floods.stream().mapToDouble(Flood::durationHours).max().orElseThrow();
-    if (space.free().contains(Parameter.K)) {
+    if (space.setsTravelTime()) {
       // Subreaches sharpen the response, and with it the valley around the right travel time.
       double rung = 1 + 1.5 / Math.sqrt(space.model().subreaches());
       for (double hours = step / 2; hours < duration; hours *= rung) {
@@ -62,7 +62,7 @@ final class Starts {
             .min(Comparator.comparingDouble(Start::value))
             .map(Start::travelHours)
             .orElse(Math.sqrt(step * duration));
-    int wanted = Math.max(space.size() * space.size(), space.free().contains(Parameter.K) ? 0 : 24);
+    int wanted = Math.max(space.size() * space.size(), space.setsTravelTime() ? 0 : 24);
     scatter(wanted, centre, 2, 0.6);
     if (feasible.size() < wanted) {
       scatter(8 * wanted, centre, 10, 1);

@@ -63,6 +63,9 @@ public final class SubreachSearch {
       return search.global(model.withSubreaches(1), List.of());
     }
     List<Reach> seeds = new ArrayList<>(valleys.stream().map(Calibration::reach).toList());
+    if (CellSearch.suits(model)) {
+      return CellSearch.best(search, model, seeds);
+    }
     if (search.rows() <= SHORT_RECORD) {
       var counts = new SubreachSearch(search, model, true);
       counts.fit(1, seeds);
@@ -85,6 +88,9 @@ public final class SubreachSearch {
 
   /** Returns a rough fit at the best count that can be reached from some seeds, of any models. */
   public static Calibration rough(ReachSearch search, Model model, List<Reach> seeds) {
+    if (CellSearch.suits(model)) {
+      return CellSearch.best(search, model, seeds);
+    }
     SubreachSearch counts = climbed(search, model, seeds, 2);
     counts.closeIn();
     return counts.best().orElseGet(() -> search.global(model.withSubreaches(1), List.of()));
@@ -98,11 +104,16 @@ public final class SubreachSearch {
   /** Returns a rough fit as {@link #rough} does, but only tries the rungs of the ladder. */
   public static Optional<Calibration> onLadder(
       ReachSearch search, Model model, List<Reach> seeds, int patience) {
-    return climbed(search, model, seeds, patience).best();
+    return CellSearch.suits(model)
+        ? Optional.of(CellSearch.finish(search, seeds.get(0)))
+        : climbed(search, model, seeds, patience).best();
   }
 
   /** Returns the finished fit of a reach's model, at the best count near its own. */
   public static Calibration near(ReachSearch search, Reach rough) {
+    if (CellSearch.suits(rough.model())) {
+      return CellSearch.finish(search, rough);
+    }
     ReachSearch judge =
         (long) search.rows() * rough.model().subreaches() > COSTLY ? search.sample() : search;
     Calibration fit = search.finish(bestNear(judge, rough));

@@ -32,7 +32,9 @@ final class WarmStarts {
     double[] like = space.point(new Reach(model, values(source, model, flow)));
     List<double[]> starts = new ArrayList<>();
     for (double x :
-        spreadKept > weight ? new double[] {spreadKept, weight} : new double[] {spreadKept}) {
+        spreadKept > weight && !CellSearch.suits(model)
+            ? new double[] {spreadKept, weight}
+            : new double[] {spreadKept}) {
       double[] point = like.clone();
       space.setWeight(point, x);
       space.setTravelTime(point, local.travelHours());
@@ -43,7 +45,8 @@ final class WarmStarts {
 
   private static double[] values(Reach source, Model model, double flow) {
     Map<String, Double> named = source.named();
-    if (!source.model().law().equals(model.law())) {
+    boolean hasChannel = CellSearch.suits(model) || CellSearch.suits(source.model());
+    if (!source.model().law().equals(model.law()) && !hasChannel) {
       // In a law such as Easa's, the exponents multiply.
       double depth = Math.log(power(model.law(), exponentsAt(model.law(), 2), flow)) / Math.log(2);
       double exponent = Math.pow(power(source.model().law(), source.lawValues(), flow), 1 / depth);

@@ -18,6 +18,7 @@ import org.thalweg.muskingum.fit.SearchSpace;
 import org.thalweg.muskingum.fit.Uncertainty;
 import org.thalweg.muskingum.hydrograph.Flows;
 import org.thalweg.muskingum.hydrograph.Volumes;
+import org.thalweg.muskingum.search.CellSearch;
 import org.thalweg.muskingum.search.ReachSearch;
 import org.thalweg.muskingum.search.SubreachSearch;
 
@@ -70,7 +71,10 @@ public final class ModelSelection {
     Candidate leader = preference.choose(eligible());
     consider(
         affordable.stream().filter(m -> !basic.test(m) && hasLateralOf(m, leader.model())).toList(),
-        model -> rivalCandidate(model, leader));
+        model ->
+            CellSearch.suits(model)
+                ? channelCandidate(model, leader)
+                : rivalCandidate(model, leader));
     chosen = settledChoice();
   }
 
@@ -147,6 +151,16 @@ public final class ModelSelection {
       // The law may come from a plug-in, whose fault must not cost the user the other models.
       return Optional.empty();
     }
+  }
+
+  /** A channel has fewer parameters than any law, so it is tested whatever it gains. */
+  private Optional<Candidate> channelCandidate(Model model, Candidate leader) {
+    List<Reach> seeds = List.of(leader.fit().reach());
+    return Optional.of(
+        assess(
+            choosesCount
+                ? SubreachSearch.rough(sample, model, seeds)
+                : sample.global(model, seeds)));
   }
 
   private Candidate assess(Calibration fit) {

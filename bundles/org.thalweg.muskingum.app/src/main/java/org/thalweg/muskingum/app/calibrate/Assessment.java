@@ -12,6 +12,7 @@ import org.thalweg.muskingum.Routing;
 import org.thalweg.muskingum.app.model.Floods;
 import org.thalweg.muskingum.app.model.ParameterSet;
 import org.thalweg.muskingum.app.model.RoutedFlood;
+import org.thalweg.muskingum.channel.ChannelLaw;
 import org.thalweg.muskingum.checks.FitWarnings;
 import org.thalweg.muskingum.checks.FlowDirection;
 import org.thalweg.muskingum.checks.FlowWarnings;
@@ -76,7 +77,7 @@ final class Assessment {
               Figures.of(fit.ssq())));
     }
     return new ModelFit(
-        ParameterSet.of(reach, unit),
+        ParameterSet.of(reach, unit, request.model()),
         reach.model().law().description(),
         calibration.status().id(),
         uncertainty.estimates(),
@@ -126,6 +127,9 @@ final class Assessment {
 
   /** Storage is flow × hours, so K's unit follows from the power of the flow in the law. */
   private String unitOfK(Reach reach, double flow) {
+    if (reach.model().law() instanceof ChannelLaw) {
+      return "";
+    }
     double low = reach.near(flow / 2).travelHours();
     double middle = reach.near(flow).travelHours();
     double high = reach.near(2 * flow).travelHours();

@@ -38,7 +38,7 @@ public final class Calibrate {
     if (request.floods().isEmpty()) {
       throw new BadInputException("There is no flood to fit. Use at least one for calibration.");
     }
-    List<Model> models = request.model().models(extensions);
+    List<Model> models = request.model().models(extensions, request.floods());
     var fitting = new Fitting(request, extensions, progress.stage(0, 0));
     UnaryOperator<ModelFit> advise =
         fit ->
@@ -104,7 +104,7 @@ public final class Calibrate {
       Fitting.Found found =
           options.auto()
               ? fitting.find(options.forLaw(model.law()), progress)
-              : fitting.fit(model, options.chooses(Setting.SUBREACHES), progress);
+              : fitting.fit(model, options.withModel(id).chooses(Setting.SUBREACHES), progress);
       return new Attempt(fitting.assessment().of(found, true), null);
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       // The law may come from a plug-in, whose fault must not cost the user the other models.

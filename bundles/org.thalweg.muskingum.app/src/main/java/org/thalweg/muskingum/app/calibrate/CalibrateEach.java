@@ -34,7 +34,7 @@ public final class CalibrateEach {
       CalibrationRequest settings,
       Extensions extensions,
       Progress progress) {
-    settings.model().models(extensions);
+    settings.model().models(extensions, List.of());
     Calibrate.calibrator(settings, extensions);
     var done = new AtomicInteger();
     Progress cancellation = new Silent(progress);

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.thalweg.charts.Plot;
 import org.thalweg.muskingum.app.input.ImportedFlood;
 import org.thalweg.muskingum.app.model.Floods;
+import org.thalweg.muskingum.app.report.ChannelFacts;
 import org.thalweg.muskingum.app.report.FloodPlots;
 import org.thalweg.muskingum.app.report.FloodSeries;
 import org.thalweg.muskingum.app.report.HecHms;
@@ -101,6 +102,9 @@ public final class CalibrationReport implements Report {
   private String facts() {
     List<String> lines = new ArrayList<>();
     lines.add(Sentences.statistics("Fit      ", fit.fit()));
+    ChannelFacts.of(fit.parameters(), request.floods())
+        .map(ChannelFacts::text)
+        .ifPresent(lines::add);
     if (fit.isLinear()) {
       lines.add("Routing  " + Sentences.coefficients(fit.parameters(), fit.stepHours()));
       lines.add(Text.paragraph("HEC-HMS  ", HecHms.of(fit.parameters(), request.floods()).text()));

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.thalweg.muskingum.app.input.ImportedFlood;
 import org.thalweg.muskingum.app.model.ModelOptions;
 import org.thalweg.muskingum.app.model.ModelOptions.Setting;
+import org.thalweg.muskingum.app.report.ChannelFacts;
 import org.thalweg.muskingum.app.report.FloodSeries;
 import org.thalweg.muskingum.app.report.FloodSheet;
 import org.thalweg.muskingum.app.report.HecHms;
@@ -89,7 +90,9 @@ final class CalibrationWorkbook {
             .note("Fitted with the " + fit.parameters().caption() + ". " + fit.formula())
             .note(
                 "The parameters hold only for this scheme"
-                    + (fit.unitOfK().equals("h") ? ". " : " and flow unit. ")
+                    + (fit.unitOfK().equals("h") || fit.parameters().channel() != null
+                        ? ". "
+                        : " and flow unit. ")
                     + warningCount());
     if (outcome.comparesModels()) {
       sheet.note(outcome.recommendation());
@@ -106,6 +109,7 @@ final class CalibrationWorkbook {
               "Routing coefficients: " + Sentences.coefficients(fit.parameters(), fit.stepHours()));
       HecHms.of(fit.parameters(), request.floods()).addTo(sheet);
     }
+    ChannelFacts.of(fit.parameters(), request.floods()).ifPresent(facts -> facts.addTo(sheet));
     Measures.addTo(sheet, fit.fit(), fit.validation());
     sheet.chart(floods.get(0).hydrograph());
     if (fit.free().size() > 1 && !Double.isNaN(fit.persistence())) {

@@ -9,6 +9,7 @@ import org.thalweg.muskingum.Model;
 import org.thalweg.muskingum.Reach;
 import org.thalweg.muskingum.app.model.ModelOptions;
 import org.thalweg.muskingum.app.model.ModelOptions.Setting;
+import org.thalweg.muskingum.channel.ChannelLaw;
 import org.thalweg.muskingum.selection.Candidate;
 import org.thalweg.muskingum.selection.Selection;
 import org.thalweg.reports.Text;
@@ -59,6 +60,9 @@ final class ChoiceSentence {
 
   private String subreaches() {
     int count = model.subreaches();
+    if (model.law() instanceof ChannelLaw) {
+      return Text.count(count, "cell") + ", as the channel needs";
+    }
     return (count == 1
             ? "1 subreach, the count that fits"
             : count + " subreaches, the count that fits")

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.thalweg.muskingum.app.input.ImportedFlood;
 import org.thalweg.muskingum.app.model.RoutedFlood;
+import org.thalweg.muskingum.app.report.ChannelFacts;
 import org.thalweg.muskingum.app.report.HecHms;
 import org.thalweg.muskingum.app.report.LargestFloods;
 import org.thalweg.muskingum.app.report.ReachJson;
@@ -51,6 +52,7 @@ final class FitJson {
     if (fit.isLinear()) {
       ReachJson.putLinear(json, HecHms.of(fit.parameters(), request.floods()));
     }
+    ChannelFacts.of(fit.parameters(), request.floods()).ifPresent(facts -> facts.putInto(json));
     json.put("fit", fit.fit());
     json.put("aicc", fit.aicc());
     if (fit.validation() != null) {

@@ -16,6 +16,7 @@ import org.thalweg.muskingum.app.model.ModelOptions.Setting;
 import org.thalweg.muskingum.fit.Calibration;
 import org.thalweg.muskingum.fit.Calibrator;
 import org.thalweg.muskingum.fit.Objectives;
+import org.thalweg.muskingum.search.CellSearch;
 import org.thalweg.muskingum.search.LinearSurvey;
 import org.thalweg.muskingum.search.ReachSearch;
 import org.thalweg.muskingum.search.SubreachSearch;
@@ -72,7 +73,10 @@ public final class Fitting {
       return finish(select(options, search.anew(progress)), options, began);
     }
     progress.report(0, "Fitting the " + options.model() + " model");
-    return fit(options.models(extensions).get(0), options.chooses(Setting.SUBREACHES), progress);
+    return fit(
+        options.models(extensions, request.floods()).get(0),
+        options.chooses(Setting.SUBREACHES),
+        progress);
   }
 
   /** Fits one model, at its own count or the best. */
@@ -80,7 +84,9 @@ public final class Fitting {
     long began = System.nanoTime();
     ReachSearch own = search.anew(progress);
     Calibration fit =
-        choosesCount ? SubreachSearch.best(own, model, valleys()) : own.global(model, List.of());
+        choosesCount
+            ? SubreachSearch.best(own, model, CellSearch.suits(model) ? List.of() : valleys())
+            : own.global(model, List.of());
     return new Found(own.concluded(fit), null, secondsSince(began));
   }
 
@@ -107,7 +113,10 @@ public final class Fitting {
     }
     own.progress().report(0, "Finding the travel time");
     return new ModelSelection(
-        own, options.models(extensions), options.chooses(Setting.SUBREACHES), valleys());
+        own,
+        options.models(extensions, request.floods()),
+        options.chooses(Setting.SUBREACHES),
+        valleys());
   }
 
   private static Found finish(ModelSelection selection, ModelOptions options, long began) {

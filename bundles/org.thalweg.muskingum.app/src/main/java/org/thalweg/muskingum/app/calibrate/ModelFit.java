@@ -7,6 +7,7 @@ import org.thalweg.engine.core.Warning;
 import org.thalweg.muskingum.Parameter;
 import org.thalweg.muskingum.app.model.ParameterSet;
 import org.thalweg.muskingum.app.model.RoutedFlood;
+import org.thalweg.muskingum.channel.ChannelLaw;
 import org.thalweg.muskingum.fit.Estimate;
 import org.thalweg.muskingum.fit.FitStatistics;
 
@@ -129,6 +130,9 @@ public record ModelFit(
   public String unitOf(Estimate estimate) {
     if (estimate.name().equals(Parameter.STEADY_FLOW.name())) {
       return parameters.unit().isEmpty() ? "flow" : parameters.unit();
+    }
+    if (parameters.channel() != null && estimate.name().equals(ChannelLaw.WIDTH)) {
+      return "m";
     }
     return estimate.equals(travelHours) ? "h" : estimate.name().equals("K") ? unitOfK : "";
   }

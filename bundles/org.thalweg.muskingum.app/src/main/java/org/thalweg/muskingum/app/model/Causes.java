@@ -39,6 +39,8 @@ public final class Causes {
               "travel-time-below-step",
               Set.of("negative-outflow", "volume-error", "not-converged"),
               Set.of("parameter-on-bound", "model-misfit", "step-too-short", "initial-dip")),
+          new Cause("coarse-grid", Set.of("outflow-ripples", "negative-outflow"), Set.of()),
+          new Cause("flat-slope", Set.of("fast-rise"), Set.of()),
           new Cause("few-points", ABOUT_PARAMETERS, Set.of()),
           new Cause("not-converged", ABOUT_PARAMETERS, Set.of()),
           new Cause("not-fitted-to-outflow", ABOUT_ERRORS, Set.of("model-misfit")),

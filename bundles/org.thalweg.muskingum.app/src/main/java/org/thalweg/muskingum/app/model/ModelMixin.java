@@ -3,7 +3,11 @@ package org.thalweg.muskingum.app.model;
 import java.util.ArrayList;
 import java.util.List;
 import org.thalweg.engine.core.BadInputException;
+import org.thalweg.muskingum.app.channel.ChannelMixin;
+import org.thalweg.muskingum.app.channel.ChannelOptions;
+import org.thalweg.muskingum.channel.ChannelLaw;
 import org.thalweg.muskingum.fit.Constraints;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that describe a model to fit, as a picocli mixin. */
@@ -18,7 +22,7 @@ public final class ModelMixin {
       names = "--model",
       paramLabel = "ID",
       description =
-          "The storage law: linear, gill (default), chow, gavilan, easa; or all, to compare them.")
+          "The storage law: linear, gill (default), chow, gavilan, easa; with --channel, mct (default) or cunge; or all, to compare them.")
   private List<String> model = new ArrayList<>();
 
   @Option(
@@ -47,6 +51,11 @@ public final class ModelMixin {
       paramLabel = "observed|inflow|steady",
       description = "Where the first outflow comes from (default: observed).")
   private String initial = ModelOptions.DEFAULT.initial().id();
+
+  @Mixin private ChannelMixin channel = new ChannelMixin();
+
+  @Option(names = "--fit-width", description = "Fit the width of the channel's bed too.")
+  private boolean fitsWidth;
 
   @Option(
       names = "--bounds",
@@ -81,7 +90,15 @@ public final class ModelMixin {
         ModelOptions.DEFAULT
             .withAuto(auto)
             .withInitial(Typed.initial(initial))
-            .withConstraints(constraints);
+            .withConstraints(constraints)
+            .withChannel(channel.options().withFitsWidth(fitsWidth));
+    if (!options.channel().isGiven() && !options.channel().equals(ChannelOptions.NONE)) {
+      throw new BadInputException(
+          "--fit-width, --reference-flow and --inner-step are for a channel. Add --channel, or drop them.");
+    }
+    if (options.channel().isGiven() && !auto) {
+      options = options.withModel(ChannelLaw.Form.MCT.id());
+    }
     for (String id : model) {
       options = options.withModel(id);
     }

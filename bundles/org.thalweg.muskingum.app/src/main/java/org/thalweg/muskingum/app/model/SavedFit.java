@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.engine.core.BadInputException;
+import org.thalweg.muskingum.app.channel.ChannelData;
 import org.thalweg.reports.json.Json;
 import org.thalweg.reports.json.JsonFile;
 
@@ -31,7 +32,8 @@ public record SavedFit(ParameterSet parameters, double peakInflow) {
       @Nullable String unit,
       @Nullable Map<String, Double> parameters,
       @Nullable List<FittedFlood> floods,
-      @Nullable List<Result> results) {}
+      @Nullable List<Result> results,
+      @Nullable ChannelData channel) {}
 
   private record FittedFlood(@Nullable String role, double peakInflow) {}
 
@@ -53,7 +55,8 @@ public record SavedFit(ParameterSet parameters, double peakInflow) {
             Objects.requireNonNullElse(result.subreaches(), 1),
             result.initial() == null ? usual.initial() : Typed.initial(result.initial()),
             result.parameters(),
-            Objects.requireNonNullElse(result.unit(), ""));
+            Objects.requireNonNullElse(result.unit(), ""),
+            result.channel());
     List<FittedFlood> floods = Objects.requireNonNullElse(result.floods(), List.of());
     return new SavedFit(
         parameters,

@@ -3,6 +3,7 @@ package org.thalweg.muskingum.app.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.thalweg.charts.Axis;
 import org.thalweg.charts.Colour;
 import org.thalweg.charts.Plot;
@@ -46,7 +47,13 @@ public final class FloodPlots {
           hydrograph("The highest flood")
               .withView(new Span(flood.hours()[event.from()], flood.hours()[event.to() - 1])));
     }
+    channel().map(ChannelFacts::section).ifPresent(plots::add);
     return plots;
+  }
+
+  /** Returns the channel under this flood, if it was routed down one. */
+  public Optional<ChannelFacts> channel() {
+    return ChannelFacts.of(parameters, List.of(flood));
   }
 
   /** Returns the inflow, and the observed and routed outflow with their bands. */

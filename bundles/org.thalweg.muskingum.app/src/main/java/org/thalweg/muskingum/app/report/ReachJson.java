@@ -19,6 +19,9 @@ public final class ReachJson {
     json.put("initial", parameters.initial().id());
     json.put("unit", parameters.unit());
     json.put("parameters", parameters.values());
+    if (parameters.channel() != null) {
+      json.put("channel", parameters.channel());
+    }
     return json;
   }
 

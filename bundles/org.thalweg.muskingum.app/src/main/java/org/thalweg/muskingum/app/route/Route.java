@@ -13,6 +13,7 @@ import org.thalweg.muskingum.Reach;
 import org.thalweg.muskingum.Routing;
 import org.thalweg.muskingum.app.model.Causes;
 import org.thalweg.muskingum.app.model.Floods;
+import org.thalweg.muskingum.app.model.ModelOptions;
 import org.thalweg.muskingum.app.model.Remedy;
 import org.thalweg.muskingum.app.model.RoutedFlood;
 import org.thalweg.muskingum.app.report.FloodSeries;
@@ -34,12 +35,18 @@ public final class Route {
    * @throws BadInputException if the parameters are unsound, are for another unit, or cannot route
    *     it
    */
-  public static RouteOutcome run(RouteRequest request, Extensions extensions) {
+  public static RouteOutcome run(RouteRequest asked, Extensions extensions) {
+    Flood flood = Floods.routable(asked.flood());
+    var request =
+        new RouteRequest(
+            asked.flood(),
+            ChannelRoute.settled(asked.parameters(), flood, asked.flood().unit()),
+            asked.highestFittedInflow());
     Reach reach = request.parameters().reach(extensions);
-    Flood flood = Floods.routable(request.flood());
+    boolean channel = request.parameters().channel() != null;
     boolean nonlinear =
         Math.abs(reach.near(1).travelHours() / reach.near(2).travelHours() - 1) > 1e-12;
-    if (nonlinear || reach.model().steadyLateral()) {
+    if (nonlinear || channel || reach.model().steadyLateral()) {
       requireSameUnit(request.parameters().unit(), request.flood().unit());
     }
     Routing routing = reach.route(flood);
@@ -49,7 +56,10 @@ public final class Route {
     }
     List<Warning> warnings = new ArrayList<>(request.flood().warnings());
     warnings.addAll(FlowWarnings.aboutGaps(flood));
-    warnings.addAll(withRemedies(checks, reach, flood, routing));
+    if (channel && asked.parameters().subreaches() != ModelOptions.AUTO) {
+      ChannelRoute.checkGrid(reach, flood, routing).ifPresent(warnings::add);
+    }
+    warnings.addAll(channel ? checks : withRemedies(checks, reach, flood, routing));
     RoutedFlood routed = RoutedFlood.of(flood, routing, null);
     if (nonlinear && routed.peakInflow() > SAFE_EXTRAPOLATION * request.highestFittedInflow()) {
       warnings.add(

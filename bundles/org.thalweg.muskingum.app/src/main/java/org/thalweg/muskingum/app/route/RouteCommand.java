@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,9 @@ import org.thalweg.cli.Command;
 import org.thalweg.engine.core.BadInputException;
 import org.thalweg.engine.core.Extensions;
 import org.thalweg.engine.core.Progress;
+import org.thalweg.muskingum.app.channel.ChannelData;
+import org.thalweg.muskingum.app.channel.ChannelMixin;
+import org.thalweg.muskingum.app.channel.ChannelOptions;
 import org.thalweg.muskingum.app.input.FloodReader;
 import org.thalweg.muskingum.app.input.ImportedFlood;
 import org.thalweg.muskingum.app.input.InputMixin;
@@ -19,6 +23,7 @@ import org.thalweg.muskingum.app.model.ModelOptions;
 import org.thalweg.muskingum.app.model.ParameterSet;
 import org.thalweg.muskingum.app.model.SavedFit;
 import org.thalweg.muskingum.app.model.Typed;
+import org.thalweg.muskingum.channel.ChannelLaw;
 import org.thalweg.reports.Report;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,7 +46,8 @@ public final class RouteCommand implements Command {
   @Option(
       names = "--model",
       paramLabel = "ID",
-      description = "The storage law (default: linear for K and x alone, otherwise gill).")
+      description =
+          "The storage law (default: linear for K and x alone, otherwise gill), or for a channel mct (default) or cunge.")
   private @Nullable String model;
 
   @Option(
@@ -55,9 +61,9 @@ public final class RouteCommand implements Command {
 
   @Option(
       names = "--subreaches",
-      paramLabel = "N",
-      description = "Equal reaches in series (default: 1).")
-  private List<Integer> subreaches = new ArrayList<>(); // The last holds, as a remedy needs.
+      paramLabel = "N|auto",
+      description = "Equal reaches in series (default: 1; for a channel, auto).")
+  private List<String> subreaches = new ArrayList<>(); // The last holds, as a remedy needs.
 
   @Option(
       names = "--scheme",
@@ -70,6 +76,8 @@ public final class RouteCommand implements Command {
       paramLabel = "observed|inflow|steady",
       description = "Where the first outflow comes from (default: observed, if it was).")
   private @Nullable String initial;
+
+  @Mixin private ChannelMixin channel = new ChannelMixin();
 
   @Mixin private InputMixin input = new InputMixin();
 
@@ -85,12 +93,17 @@ public final class RouteCommand implements Command {
 
   @Override
   public Report run(Extensions extensions, Progress progress) {
-    if (saved == null && values.isEmpty()) {
+    ChannelOptions described = channel.options();
+    if (saved == null
+        && values.isEmpty()
+        && !described.isGiven()
+        && ChannelLaw.Form.of(String.valueOf(model)).isEmpty()) {
       throw new BadInputException(
-          "Give the parameters, as --model linear --set K=2.3,x=0.15 or as --parameters RESULT.json.");
+          "Give the parameters, as --model linear --set K=2.3,x=0.15 or as --parameters RESULT.json; or describe the reach with --channel.");
     }
     SavedFit fit = saved == null ? null : SavedFit.read(saved, model);
-    ParameterSet parameters = overridden(fit == null ? defaults() : fit.parameters());
+    ParameterSet parameters =
+        overridden(withChannel(fit == null ? defaults(described) : fit.parameters(), described));
     if (lateral && !parameters.lateral()) {
       throw new BadInputException(
           "--lateral needs a value for alpha. Add one, as in --set alpha=0.05.");
@@ -101,8 +114,45 @@ public final class RouteCommand implements Command {
     return new RouteReport(Route.run(request, extensions));
   }
 
-  private ParameterSet defaults() {
+  /** A channel that is described replaces a saved one. Choosing the cells chooses the step too. */
+  private ParameterSet withChannel(ParameterSet base, ChannelOptions described) {
+    if (described.isGiven()) {
+      ParameterSet own = base.withChannel(described.data(), "");
+      return described.roughness().map(n -> own.with(ChannelLaw.ROUGHNESS, n)).orElse(own);
+    }
+    ChannelData kept = base.channel();
+    if (kept == null) {
+      if (!described.equals(ChannelOptions.NONE) && ChannelLaw.Form.of(base.model()).isEmpty()) {
+        throw new BadInputException(
+            "--reference-flow and --inner-step are for a channel. Add --channel, or drop them.");
+      }
+      return base;
+    }
+    boolean chooses = count(base) == ModelOptions.AUTO;
+    return base.withChannel(
+        described.over(chooses ? kept.with(kept.referenceFlow(), Double.NaN) : kept), base.unit());
+  }
+
+  private int count(ParameterSet base) {
+    int count =
+        subreaches.isEmpty()
+            ? base.subreaches()
+            : Typed.subreaches(subreaches.get(subreaches.size() - 1));
+    if (count == ModelOptions.AUTO
+        && base.channel() == null
+        && ChannelLaw.Form.of(base.model()).isEmpty()) {
+      throw new BadInputException(
+          "Only a channel's subreaches can be chosen without a fit. Give their number.");
+    }
+    return count;
+  }
+
+  private ParameterSet defaults(ChannelOptions described) {
     ModelOptions usual = ModelOptions.DEFAULT;
+    if (described.isGiven()) {
+      String id = model == null ? ChannelLaw.Form.MCT.id() : model.toLowerCase(Locale.ROOT);
+      return new ParameterSet(id, usual.scheme(), ModelOptions.AUTO, usual.initial(), Map.of(), "");
+    }
     boolean linear =
         List.of("K", "x", "alpha", "qLat")
             .containsAll(Typed.values(String.join(",", values)).keySet());
@@ -121,10 +171,11 @@ public final class RouteCommand implements Command {
     return new ParameterSet(
         base.model(),
         scheme == null ? base.scheme() : Typed.scheme(scheme),
-        subreaches.isEmpty() ? base.subreaches() : subreaches.get(subreaches.size() - 1),
+        count(base),
         initial == null ? base.initial() : Typed.initial(initial),
         merged,
-        base.unit());
+        base.unit(),
+        base.channel());
   }
 
   private ImportedFlood onlyFlood(Extensions extensions) {

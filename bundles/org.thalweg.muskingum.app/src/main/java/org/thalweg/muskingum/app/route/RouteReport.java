@@ -10,6 +10,7 @@ import org.thalweg.muskingum.app.input.ImportedFlood;
 import org.thalweg.muskingum.app.model.Floods;
 import org.thalweg.muskingum.app.model.ParameterSet;
 import org.thalweg.muskingum.app.model.RoutedFlood;
+import org.thalweg.muskingum.app.report.ChannelFacts;
 import org.thalweg.muskingum.app.report.FloodPlots;
 import org.thalweg.muskingum.app.report.FloodSeries;
 import org.thalweg.muskingum.app.report.FloodSheet;
@@ -85,6 +86,7 @@ public final class RouteReport implements Report {
             ? Text.table(series.table())
             : "Routed " + Text.count(rows, "row") + ". Save them with --out.",
         peaks() + (fit == null ? "" : "\n" + Sentences.statistics("Fit  ", fit)),
+        floodPlots().channel().map(ChannelFacts::text).orElse(""),
         LargestFloods.of(flood, routed).first(5).text(),
         Sentences.warnings(outcome.warnings()));
   }
@@ -97,6 +99,7 @@ public final class RouteReport implements Report {
     if (parameters.isLinear()) {
       ReachJson.putLinear(json, HecHms.of(parameters, List.of(flood)));
     }
+    floodPlots().channel().ifPresent(facts -> facts.putInto(json));
     json.put("start", flood.start());
     json.put("hours", flood.hours());
     json.put("inflow", routed.inflow());
@@ -121,6 +124,7 @@ public final class RouteReport implements Report {
             .note(peaks());
     summary.heading("Parameters");
     parameters.values().forEach(summary::row);
+    floodPlots().channel().ifPresent(facts -> facts.addTo(summary));
     if (routed.fit() != null) {
       Measures.addTo(summary, routed.fit(), null);
     }

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.thalweg.engine.core.BadInputException;
 import org.thalweg.muskingum.app.calibrate.CalibrationOutcome;
 import org.thalweg.muskingum.app.calibrate.CalibrationRequest;
 import org.thalweg.muskingum.app.input.ImportedFlood;
@@ -85,6 +86,23 @@ public record FloodStudy(
 
   public FloodStudy withSettings(FitSettings other) {
     return new FloodStudy(floods, other, runs, trial, tradeoff);
+  }
+
+  /**
+   * Returns this study with other model settings. A channel needs no fit, so until there is one the
+   * parameters set by hand follow its description, for as long as that is whole.
+   */
+  public FloodStudy withModel(ModelOptions other) {
+    FloodStudy changed = withSettings(settings.withModel(other));
+    boolean follows = trial == null ? runs.isEmpty() : trial.channel() != null;
+    if (!follows) {
+      return changed;
+    }
+    try {
+      return changed.withTrial(other.form().isPresent() ? other.channelParameters() : null);
+    } catch (BadInputException unfinished) {
+      return changed.withTrial(null);
+    }
   }
 
   /** Returns this study set as it was for one of its runs. */

@@ -55,7 +55,7 @@ public final class FloodStudyKind implements StudyKind<FloodStudy> {
   public List<Need> needs(FloodStudy study) {
     FitSettings settings = study.settings();
     List<Need> needs = new ArrayList<>();
-    if (!settings.model().model().equals(ModelOptions.ALL)) {
+    if (!settings.model().model().equals(ModelOptions.ALL) && settings.model().form().isEmpty()) {
       needs.add(new Need(StorageLaw.class, settings.model().model()));
     }
     needs.add(new Need(Objective.class, settings.objective()));

@@ -55,7 +55,7 @@ public final class Tradeoff {
     floods = request.floods().stream().map(Floods::observed).toList();
     aims = Aim.both(request, floods, extensions);
     calibrator = Calibrator.DEFAULT.with(request.model().constraints());
-    Model model = request.model().models(extensions).get(0);
+    Model model = request.model().models(extensions, request.floods()).get(0);
     if (request.model().auto() || request.model().chooses(ModelOptions.Setting.SUBREACHES)) {
       var fitting =
           new Fitting(
@@ -139,7 +139,7 @@ public final class Tradeoff {
     List<double[]> outflows = floods.stream().map(flood -> reach.route(flood).outflow()).toList();
     return new Compromise(
         point.f(),
-        ParameterSet.of(reach, unit),
+        ParameterSet.of(reach, unit, request.model()),
         point.criticality(),
         FitStatistics.of(floods, outflows));
   }
