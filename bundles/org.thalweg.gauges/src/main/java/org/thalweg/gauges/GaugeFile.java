@@ -1,6 +1,7 @@
 package org.thalweg.gauges;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -71,8 +72,20 @@ public final class GaugeFile {
     return sheets.stream().map(t -> t.sheet().name()).filter(name -> !name.isEmpty()).toList();
   }
 
-  /** Returns a sheet with its letters and row numbers, or the first lines of another format. */
+  /**
+   * Returns a sheet with its letters and row numbers, or another format's first lines or catalogue.
+   */
   public Table cells(String name) {
+    if (sheets.isEmpty() && (file.head().isEmpty() || file.head().stripLeading().startsWith("{"))) {
+      List<Label> labels = parsed.stream().map(GaugeRecord::label).toList();
+      return Table.ofRows(labels.size())
+          .with("Series", labels, Label::name)
+          .with("Unit", labels, label -> label.unit() == null ? "" : label.unit().symbol())
+          .with(
+              "Holds",
+              labels,
+              label -> label.quantity() == null ? "flows" : label.quantity().words());
+    }
     if (sheets.isEmpty()) {
       List<String> lines = file.head().lines().map(line -> line.replace("\t", "   ")).toList();
       return Table.ofRows(lines.size()).with("First lines", lines::get);
@@ -116,11 +129,12 @@ public final class GaugeFile {
         || !Names.matchingAll(name, columns(sheet), label -> label).isEmpty();
   }
 
-  /** Names each series as an option would, with its sheet where several have any. */
+  /** Names each series as an option would, flows first, with its sheet where several have any. */
   public List<String> seriesNames(@Nullable String sheet) {
     List<GaugeRecord> records = offered(sheet, Hints.NONE);
     boolean spread = records.stream().map(c -> c.origin().sheet()).distinct().count() > 1;
     return records.stream()
+        .sorted(Comparator.comparing(record -> record.label().quantity() != null))
         .map(c -> spread ? c.describe() : c.label().describe())
         .distinct()
         .toList();

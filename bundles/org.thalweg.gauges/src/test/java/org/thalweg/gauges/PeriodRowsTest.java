@@ -208,4 +208,16 @@ class PeriodRowsTest {
 
     assertTrue(message.contains("each column holds a month"), message);
   }
+
+  @Test
+  void readsTheHoursOfDaylightAlone() throws IOException {
+    Gauges gauges =
+        open(
+            "Date"
+                + cells(6, 18, "%dh"::formatted)
+                + "2024-03-10"
+                + cells(0, 12, PeriodRowsTest::wave));
+
+    assertWave(gauges, gauges.records().get(0), "2024-03-10T06:00:00", 13, 1);
+  }
 }

@@ -26,6 +26,7 @@ import org.thalweg.tables.read.Cell;
 /** Splits a long table, in which a column says whose value each row holds. */
 final class Keys {
   private static final int MOST_SERIES = 10_000;
+  private static final char NO_BREAK_SPACE = 0xA0;
 
   /** A column that is not headed as a key is one only if it has so few values, as a grade has. */
   private static final int FEW = 5;
@@ -184,7 +185,7 @@ final class Keys {
       if (i == 0 || !areAlike(rows[i], rows[i - 1], columns)) {
         for (int k = 0; k < columns.length; k++) {
           Cell cell = block.grid().cell(rows[i], columns[k]);
-          key[k] = cell.isEmpty() ? key[k] : cell.text();
+          key[k] = cell.isEmpty() ? key[k] : cell.text().replace(NO_BREAK_SPACE, ' ');
         }
         group = members.computeIfAbsent(List.of(key), unused -> IntStream.builder());
       }

@@ -27,6 +27,7 @@ record PeriodHeadings(
     String name, int[] columns, double[] seconds, boolean monthly, boolean certain) {
   private static final int DAY = TimeUnit.DAY.seconds();
   private static final int HOUR = TimeUnit.HOUR.seconds();
+  private static final int MANY = 12;
   private static final Pattern NUMBERED = Pattern.compile("(\\D{0,30})(\\d{1,4})(\\D{0,30})");
 
   /** Returns those of a row of headings, leaving out any flags that stand among them. */
@@ -69,23 +70,24 @@ record PeriodHeadings(
   private static Optional<PeriodHeadings> ofNumbers(String name, Map<Integer, Double> byColumn) {
     double[] numbers = values(byColumn);
     int count = numbers.length;
-    if (count < 4
-        || Steps.irregular(numbers, numbers[1] - numbers[0]) > 0
-        || numbers[0] > numbers[1] - numbers[0]) {
+    if (count < 4 || !Steps.isRising(numbers)) {
       return Optional.empty();
     }
     double step = numbers[1] - numbers[0];
+    boolean whole = Steps.irregular(numbers, step) == 0 && numbers[0] <= step;
     Heading heading = Heading.of(name);
     boolean hours = heading.has(Term.HOUR) || name.equalsIgnoreCase("HE");
     boolean days = heading.has(Term.DAY);
     String quantity =
         heading.namesFlow() || !(hours || days) ? name.replaceFirst("[ _.-]+$", "") : "";
-    if (count == 31 && step == 1 && numbers[0] == 1) {
+    // Headings that name hours or days need not be complete, but a few may be lead times.
+    boolean many = count >= MANY && numbers[count - 1] <= (days ? 31 : 24);
+    if (numbers[0] == 1 && ((count == 31 && whole) || (days && many && count >= 28))) {
       double[] seconds = Arrays.stream(numbers).map(day -> (day - 1) * DAY).toArray();
       return Optional.of(new PeriodHeadings(quantity, columns(byColumn), seconds, true, days));
     }
-    boolean packed = step % 100 == 0 && count * step == 2400;
-    if (packed || (count * step == 24 && (hours || step == 1))) {
+    boolean packed = whole && step % 100 == 0 && count * step == 2400;
+    if (packed || (hours && many) || (whole && count * step == 24 && (hours || step == 1))) {
       double[] seconds =
           Arrays.stream(numbers).map(hour -> hour * HOUR / (packed ? 100 : 1)).toArray();
       return Optional.of(new PeriodHeadings(quantity, columns(byColumn), seconds, false, hours));

@@ -29,6 +29,7 @@ import org.thalweg.gauges.time.Clock;
 import org.thalweg.gauges.time.Steps;
 import org.thalweg.gauges.time.Timeline;
 import org.thalweg.gauges.units.FlowUnit;
+import org.thalweg.gauges.units.TimeUnit;
 
 /**
  * A table whose every row holds a period: a day with a column for each hour, or a month with one
@@ -261,7 +262,9 @@ record PeriodTable(Body body, List<PeriodHeadings> quantities) implements Folded
             .map(i -> order[i / width] * width + i % width)
             .filter(
                 cell ->
-                    !headings.monthly() || cell % width < daysIn(starts.seconds()[cell / width]))
+                    !headings.monthly()
+                        || headings.seconds()[cell % width]
+                            < daysIn(starts.seconds()[cell / width]) * TimeUnit.DAY.seconds())
             .toArray();
     double[] seconds =
         Arrays.stream(cells)

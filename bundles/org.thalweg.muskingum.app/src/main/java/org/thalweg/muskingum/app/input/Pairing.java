@@ -1,7 +1,6 @@
 package org.thalweg.muskingum.app.input;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,21 +46,9 @@ final class Pairing {
    * @throws BadInputException if no series has one of the names
    */
   Pairing choose(@Nullable String inflow, @Nullable String outflow, boolean reachBeyond) {
-    List<GaugeRecord> upper = named(Role.INFLOW, inflow);
-    List<GaugeRecord> lower = named(Role.OUTFLOW, outflow);
-    // Between two structures, the reach takes in what leaves one and delivers what enters the
-    // other.
-    boolean between =
-        reachBeyond || (!upper.isEmpty() && !lower.isEmpty() && Collections.disjoint(upper, lower));
-    List<GaugeRecord> inflows = best(ofOneSide(upper, between ? Role.OUTFLOW : Role.INFLOW));
-    List<GaugeRecord> named = best(ofOneSide(lower, between ? Role.INFLOW : Role.OUTFLOW));
-    List<GaugeRecord> outflows =
-        named.stream().filter(record -> !inflows.contains(record)).toList();
-    if (outflows.isEmpty() && !named.isEmpty()) {
-      throw new BadInputException(
-          "%s: --inflow and --outflow both name %s. Choose two different series."
-              .formatted(file, Names.listOf(named)));
-    }
+    var named = NamedEnds.of(file, records, inflow, outflow, reachBeyond);
+    List<GaugeRecord> inflows = named.inflows();
+    List<GaugeRecord> outflows = named.outflows();
     List<GaugeRecord> all = new ArrayList<>();
     List<GaugeRecord> picked = new ArrayList<>();
     for (GaugeRecord record : records) {
@@ -78,47 +65,6 @@ final class Pairing {
       }
     }
     return new Pairing(file, all, picked);
-  }
-
-  private List<GaugeRecord> named(Role role, @Nullable String name) {
-    if (name == null) {
-      return List.of();
-    }
-    List<GaugeRecord> exact =
-        records.stream().filter(record -> record.describe().equals(name)).toList();
-    List<GaugeRecord> named =
-        exact.isEmpty() ? Names.matching(name, records, GaugeRecord::label) : exact;
-    if (named.isEmpty()) {
-      throw new BadInputException(
-          "%s has no column or gauge '%s'. Give --%s one of: %s."
-              .formatted(file, name, role.word(), offer(records)));
-    }
-    return named;
-  }
-
-  /** Lists series by names that choose them, with the likeliest flows first. */
-  private static String offer(List<GaugeRecord> records) {
-    return Names.listOf(
-        records.stream()
-            .sorted(Comparator.comparing(r -> !r.evidence().isAbove(FlowEvidence.DERIVED)))
-            .toList());
-  }
-
-  /** A structure's name covers the flows on both its sides. */
-  private static List<GaugeRecord> ofOneSide(List<GaugeRecord> named, Role side) {
-    boolean both = roles(named.stream()).containsAll(List.of(Role.INFLOW, Role.OUTFLOW));
-    return both ? named.stream().filter(record -> record.role() == side).toList() : named;
-  }
-
-  private static List<GaugeRecord> best(List<GaugeRecord> named) {
-    return named.stream().filter(record -> isBestOf(record, named)).toList();
-  }
-
-  /** A gauge's id names its stage as well as its flow. */
-  private static boolean isBestOf(GaugeRecord record, List<GaugeRecord> named) {
-    return named.stream()
-        .noneMatch(
-            c -> c.origin().equals(record.origin()) && c.evidence().isAbove(record.evidence()));
   }
 
   /**

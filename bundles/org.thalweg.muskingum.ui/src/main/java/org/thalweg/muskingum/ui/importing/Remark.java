@@ -21,7 +21,8 @@ record Remark(String text, @Nullable InputOption option) {
 
   /** Rewords a message, and cuts the paths in it down to their files' names. */
   static Remark of(String message, List<Path> files) {
-    String text = message;
+    // The field itself lists what may be chosen.
+    String text = message.replaceFirst("(?<=--outflow), from: .*", ".");
     for (Path file : files) {
       text = text.replace(file.toString(), String.valueOf(file.getFileName()));
     }
