@@ -30,7 +30,8 @@ final class ChosenTime {
           return column.use().isTime() && rival ? column.as(Use.OTHER) : column;
         });
     boolean adjacent =
-        wanted.size() >= 3 && columns.stream().skip(first).takeWhile(Column::chosen).count() == wanted.size();
+        wanted.size() >= 3
+            && columns.stream().skip(first).takeWhile(Column::chosen).count() == wanted.size();
     if (adjacent && wanted.stream().noneMatch(column -> column.has(Term.MONTH))) {
       new UnnamedCalendar(columns, order).markAt(first, first + wanted.size());
     }
