@@ -2,6 +2,8 @@ package org.thalweg.baseline;
 
 import aQute.bnd.differ.Baseline;
 import aQute.bnd.differ.DiffPluginImpl;
+import aQute.bnd.osgi.Analyzer;
+import aQute.bnd.osgi.Clazz;
 import aQute.bnd.osgi.Domain;
 import aQute.bnd.osgi.Instructions;
 import aQute.bnd.osgi.Jar;
@@ -66,6 +68,8 @@ public final class ApiComparison {
   }
 
   private static void compare(String name, Jar old, Jar now, List<String> faults) throws Exception {
+    hideUnreachable(old, name);
+    hideUnreachable(now, name);
     try (var reporter = new Processor()) {
       var baseline = new Baseline(reporter, new DiffPluginImpl());
       for (Baseline.Info info : baseline.baseline(now, old, new Instructions(name))) {
@@ -73,6 +77,23 @@ public final class ApiComparison {
           listBreaks(info.packageDiff, "", faults);
         } else if (info.mismatch) {
           faults.add(info.packageName + " has changed: give it version " + info.suggestedVersion);
+        }
+      }
+    }
+  }
+
+  /** A type nested in one that is not public may be marked public, but no program can name it. */
+  private static void hideUnreachable(Jar bundle, String packageName) throws Exception {
+    String nested = packageName.replace('.', '/') + "/\\w+\\$.*\\.class";
+    try (var analyzer = new Analyzer()) {
+      for (String path : List.copyOf(bundle.getResources().keySet())) {
+        if (path.matches(nested)) {
+          String outerPath = path.substring(0, path.indexOf('$')) + ".class";
+          var outer = new Clazz(analyzer, outerPath, bundle.getResource(outerPath));
+          outer.parseClassFile();
+          if (!outer.isPublic()) {
+            bundle.remove(path);
+          }
         }
       }
     }
