@@ -6,7 +6,7 @@ package org.thalweg.engine.vector;
  */
 public final class Vectors {
   /** From this length on, the vectors of an iteration overflow the cache. */
-  public static final int BEYOND_CACHE = 100_000;
+  public static final int BEYOND_CACHE = 500_000;
 
   private Vectors() {}
 
