@@ -127,7 +127,7 @@ public final class ApiComparison {
 
   private static Map<String, Path> bundlesIn(Path plugins) throws Exception {
     Map<String, Path> byName = new TreeMap<>();
-    try (var jars = Files.newDirectoryStream(plugins, "org.thalweg.*_*.jar")) {
+    try (var jars = Files.newDirectoryStream(plugins, "org.thalweg.*_*")) {
       jars.forEach(jar -> byName.put(jar.getFileName().toString().replaceAll("_.*", ""), jar));
     }
     return byName;
