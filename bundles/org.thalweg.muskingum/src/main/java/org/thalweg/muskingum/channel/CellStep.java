@@ -94,13 +94,16 @@ final class CellStep {
   }
 
   /** Returns the storage at a start, in flow × hours, with its derivatives. */
-  double storage(double in, double out) {
+  double storage(double inflow, double outflow) {
+    // A negative reading means a dry bed. At a dry bed's k it would be a debt that no flood repays.
+    double in = constant ? inflow : Math.max(0, inflow);
+    double out = constant ? outflow : Math.max(0, outflow);
     if (!constant) {
       lookUp(in + out, SectionTable.AREA);
     }
     double byLogQ = chain(in + out, out - in, 0, 0);
-    byInflow = k - e + byLogQ * perFlow;
-    byOutflow = k + e + byLogQ * perFlow;
+    byInflow = in > inflow ? 0 : k - e + byLogQ * perFlow;
+    byOutflow = out > outflow ? 0 : k + e + byLogQ * perFlow;
     return k * (in + out) + e * (out - in);
   }
 

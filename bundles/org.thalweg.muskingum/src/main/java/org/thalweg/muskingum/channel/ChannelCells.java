@@ -171,9 +171,14 @@ public final class ChannelCells {
   }
 
   /**
-   * Returns the water, in flow × hours, that is in the cells or has left unseen: by the inner
-   * steps, beyond what a straight line between rows shows.
+   * Returns the water, in flow × hours, that has left unseen: by the inner steps, beyond what a
+   * straight line between rows shows.
    */
+  public double unseen() {
+    return unseen;
+  }
+
+  /** Returns the water that is in the cells or has left {@link #unseen}. */
   public double storage() {
     double sum = unseen;
     for (double volume : stored[0]) {

@@ -2,6 +2,7 @@ package org.thalweg.muskingum.app.channel;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -54,7 +55,8 @@ record SectionFile(List<Survey.Point> points, Map<String, String> entries) {
   }
 
   private static Matcher match(Sheet sheet, int row, int column, Pattern heading) {
-    return heading.matcher(sheet.cell(row, column).text().toLowerCase(Locale.ROOT));
+    String text = Normalizer.normalize(sheet.cell(row, column).text(), Normalizer.Form.NFKC);
+    return heading.matcher(text.toLowerCase(Locale.ROOT));
   }
 
   private static int column(Sheet sheet, int row, Pattern heading) {

@@ -59,6 +59,9 @@ public final class Route {
     if (channel && asked.parameters().subreaches() != ModelOptions.AUTO) {
       ChannelRoute.checkGrid(reach, flood, routing).ifPresent(warnings::add);
     }
+    if (channel) {
+      ChannelRoute.checkRows(reach, flood).ifPresent(warnings::add);
+    }
     warnings.addAll(channel ? checks : withRemedies(checks, reach, flood, routing));
     RoutedFlood routed = RoutedFlood.of(flood, routing, null);
     if (nonlinear && routed.peakInflow() > SAFE_EXTRAPOLATION * request.highestFittedInflow()) {

@@ -137,6 +137,21 @@ class ChannelCommandsTest {
   }
 
   @Test
+  void aFlashFloodAfterANegativeReadingPassesAndItsRowsAreWarnedOf() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("flash.csv"),
+            "time (h),inflow (m3/s)\n0,-0.1\n3,0\n6,80\n9,0\n12,0\n15,0\n18,0\n21,0\n");
+
+    JsonObject json =
+        route(file + " --channel length=20km,slope=0.001,roughness=0.035,width=10m,side-slope=2");
+
+    assertEquals(60, number(json, "peak", "flow"), 15);
+    assertEquals(0, json.get("massErrorPercent").getAsDouble(), 1e-10);
+    assertTrue(codes(json).contains("outflow-between-rows"));
+  }
+
+  @Test
   void aCoarseGridIsWarnedOfAndItsRemedyWorks() {
     assertTrue(codes(route(FLOOD + BASE + " --subreaches 1")).contains("coarse-grid"));
     assertEquals(List.of(), codes(route(FLOOD + BASE + " --subreaches 1 --subreaches auto")));

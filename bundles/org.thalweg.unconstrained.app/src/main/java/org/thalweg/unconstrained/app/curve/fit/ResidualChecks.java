@@ -66,6 +66,9 @@ final class ResidualChecks {
   /** Wald and Wolfowitz's test of the runs of one sign. */
   private Optional<Warning> pattern() {
     List<String> predictors = curve.problem().roles().predictors();
+    if (predictors.isEmpty()) {
+      return Optional.empty();
+    }
     double[] ordered = inOrderOf(predictors.size() == 1 ? rows.column(predictors.get(0)) : fitted);
     int size = ordered.length;
     double above = (double) Arrays.stream(ordered).filter(residual -> residual > 0).count();
