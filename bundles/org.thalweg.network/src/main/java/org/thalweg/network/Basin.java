@@ -30,6 +30,11 @@ public record Basin(Network network, double stepHours, int steps, List<PointFlow
     return hours;
   }
 
+  /** Returns the shortest travel time that flows at this step can show. */
+  public double shortestHoursShown() {
+    return stepHours / 4;
+  }
+
   /** Returns a new workspace for this record. */
   public Workspace workspace() {
     return new Workspace(stepHours, steps);

@@ -23,8 +23,9 @@ class NetworkEditorTest {
         .await("8 series", "Chart: Ferry Quay [Given, Observed]");
 
     window.click("Calibrate").await("Chart: Ferry Quay [Observed, Routed]", "0.9993");
+    window.photograph("network");
     window.selectRow(2).await("Chart: Stone Bridge [Observed, Routed]", "to Meeting Pool");
-    window.photograph("network").export(report).saveAs(study).closeEditor();
+    window.export(report).saveAs(study).closeEditor();
 
     assertTrue(Files.size(report) > 10_000);
     window.open(study).await("Chart: Ferry Quay [Observed, Routed]");

@@ -2,6 +2,7 @@ package org.thalweg.network.app;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.thalweg.network.app.Commands.assertRefused;
 import static org.thalweg.network.app.Commands.codes;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.engine.core.BadInputException;
+import org.thalweg.network.app.input.NetworkFile;
 import org.thalweg.reports.Report;
 
 class RouteNetworkTest {
@@ -59,6 +61,7 @@ class RouteNetworkTest {
   @ValueSource(
       strings = {
         "name,downstream,model,K,x,lag,alpha,local|C,,,,,,,side|A,C,,2,0.25|B,C,lag,,,1.5,0.5",
+        "name,downstream,model,K,x,lag,alpha,local|,,,[min],-,[h]|A,C,,120,0.25|B,C,lag,,,1.5,0.5|C,,,,,,,side",
         "My basin||Node;Drains to;Routing;Muskingum K (min);X;Lag_min;Alpha;Local inflow|"
             + "A;c;Muskingum;120;0,25;;;|B;C;Lag;;;90;0,5;|C;-;;;;;;Side",
         "id\tto\tmodel\tK\tx\tlag\talpha\tlocal|A\tC\t\t2 h\t0.25|B\tC\tlag\t\t\t90 min\t0.5|"
@@ -118,6 +121,17 @@ class RouteNetworkTest {
 
     assertEquals(13, flow(report, "C").length);
     assertEquals(9, entry(report, "gauges", "C").getAsJsonObject("fit").get("ssq").getAsDouble());
+  }
+
+  @Test
+  void theWindowTellsANetworkFromAFlood() {
+    Path flood = commands.write("flood.csv", "site,upstream,downstream\n7,5,7\n7,9,6\n7,8,8\n");
+
+    assertTrue(NetworkFile.recognises(Commands.SAMPLE));
+    assertTrue(NetworkFile.recognises(commands.write("net.csv", "Name;Drains to\nA;B\nB;\n")));
+    assertFalse(NetworkFile.recognises(flood));
+    assertFalse(NetworkFile.recognises(Commands.SAMPLE.resolveSibling("wilson.xlsx")));
+    assertFalse(NetworkFile.recognises(commands.folder().resolve("absent.xlsx")));
   }
 
   @Test

@@ -30,6 +30,9 @@ final class PartSearch {
   /** Errors that persist less than this are the gauge's own, and hide no better valley. */
   private static final double WHITE = 0.3;
 
+  /** Below this, no change of cells could gain enough to be worth looking for in a larger part. */
+  private static final double PURE_NOISE = 0.05;
+
   /** Other valleys are looked for in a part of at most so many reaches. */
   private static final int SMALL = 8;
 
@@ -77,6 +80,7 @@ final class PartSearch {
     return status != Status.NOT_FINITE
         && !misfit.progress.cancelled()
         && descent.value() > margin(0)
+        && (freeReaches <= SMALL || misfit.errors(0).persistence() > PURE_NOISE)
         && misfit.size() <= GaussNewton.LARGEST;
   }
 

@@ -73,7 +73,12 @@ final class Posterior {
                     > tau;
         fitted.put(
             point,
-            describe(reach, SetBy.withoutFlows(misfit.hasPrior), known, slopes -> Double.NaN));
+            describe(
+                reach,
+                misfit.basin.shortestHoursShown(),
+                SetBy.withoutFlows(misfit.hasPrior),
+                known,
+                slopes -> Double.NaN));
       }
     }
     return fitted;
@@ -81,7 +86,7 @@ final class Posterior {
 
   /** Returns the parameters of a reach on which the flows were not brought to bear. */
   static List<FittedParameter> withoutIntervals(ReachVariables reach, SetBy setBy) {
-    return describe(reach, setBy, j -> false, slopes -> Double.NaN);
+    return describe(reach, 0, setBy, j -> false, slopes -> Double.NaN);
   }
 
   private void assess(Map<Integer, List<FittedParameter>> fitted) {
@@ -110,6 +115,7 @@ final class Posterior {
           point,
           describe(
               reach,
+              misfit.basin.shortestHoursShown(),
               SetBy.withoutFlows(misfit.hasPrior),
               known,
               slopes -> variance(inForce.solve(within(first, slopes)), scatter)));
@@ -170,12 +176,14 @@ final class Posterior {
   /**
    * Describes each parameter of a reach.
    *
+   * @param shortestHours a travel time below this may be anything below it, however well it fits
    * @param otherwise what set a variable if the flows did not
    * @param known whether the flows set a variable
    * @param variance of the combination of the reach's variables that has these slopes
    */
   private static List<FittedParameter> describe(
       ReachVariables reach,
+      double shortestHours,
       SetBy otherwise,
       IntPredicate known,
       ToDoubleFunction<double[]> variance) {
@@ -198,6 +206,11 @@ final class Posterior {
       boolean alone = Arrays.stream(slopes).filter(slope -> slope != 0).count() == 1;
       double down = alone ? Math.min(margin, reach.at[j] - range.low()) : margin;
       double up = alone ? Math.min(margin, range.high() - reach.at[j]) : margin;
+      double shown = Math.log(shortestHours) - reach.at[j];
+      if (j == reach.time && alone && shown > 0 && !Double.isNaN(margin)) {
+        down = reach.at[j] - range.low();
+        up = Math.max(up, shown);
+      }
       Bounds interval =
           reach.isLogarithmic(j)
               ? new Bounds(values[i] / Math.exp(down), values[i] * Math.exp(up))

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.thalweg.engine.vector.Vectors;
 import org.thalweg.network.Coverage;
 import org.thalweg.network.reach.NetworkReach;
 import org.thalweg.network.reach.Workspace;
@@ -106,32 +107,14 @@ final class Sensitivities {
     for (int i = 0; i < columns.size(); i++) {
       Column one = columns.get(i);
       for (Column other : columns.subList(0, i + 1)) {
-        double product = weight * dot(one.change(), other.change()) / (one.step() * other.step());
+        double product =
+            weight * Vectors.dot(one.change(), other.change()) / (one.step() * other.step());
         if (Double.isFinite(product)) {
           matrix[one.index()][other.index()] += product;
           matrix[other.index()][one.index()] = matrix[one.index()][other.index()];
         }
       }
     }
-  }
-
-  /** Four sums, so that no addition waits for the last. */
-  private static double dot(double[] u, double[] v) {
-    double first = 0;
-    double second = 0;
-    double third = 0;
-    double fourth = 0;
-    int t = 0;
-    for (; t < u.length - 3; t += 4) {
-      first += u[t] * v[t];
-      second += u[t + 1] * v[t + 1];
-      third += u[t + 2] * v[t + 2];
-      fourth += u[t + 3] * v[t + 3];
-    }
-    for (; t < u.length; t++) {
-      first += u[t] * v[t];
-    }
-    return first + second + third + fourth;
   }
 
   /**

@@ -168,6 +168,18 @@ class NetworkCalibratorTest {
   }
 
   @Test
+  void aTravelTimeFarBelowTheStepGetsNoNarrowInterval() {
+    InventedBasin truth =
+        gauged(2, random -> new NetworkReach(ReachModels.LINEAR, 1, 0.15, 0.2, 0), 0.001);
+
+    FittedParameter k = truth.fit(STANDARD).parameters().get(1).get(0);
+
+    assertEquals(0.15, k.value(), 0.01);
+    assertEquals(0.1, k.interval().low(), 1e-12);
+    assertEquals(0.25, k.interval().high(), 1e-12);
+  }
+
+  @Test
   void aGaugeOfNoWeightTakesNoPartAndLeavesItsReachUngauged() {
     InventedBasin truth = gauged(2, InventedBasin::linear, 0);
     var reach = StatedReach.of(ReachModels.LINEAR);

@@ -162,7 +162,7 @@ final class FitChecks {
     return reach.parameters().get(0).setBy() != SetBy.FIXED
         && reach
             .linear()
-            .filter(one -> one.travelHours() < river.record().stepHours() / 4)
+            .filter(one -> one.travelHours() < river.basin().shortestHoursShown())
             .isPresent();
   }
 

@@ -21,6 +21,7 @@ import org.thalweg.network.app.hms.BasinFile;
 import org.thalweg.network.app.hms.BasinImport;
 import org.thalweg.network.app.table.NetworkTable;
 import org.thalweg.network.app.table.TableReader;
+import org.thalweg.network.app.table.WorkbookGlance;
 import org.thalweg.tables.read.Sheet;
 import org.thalweg.tables.read.TableFile;
 
@@ -74,10 +75,11 @@ public record NetworkFile(
   public static boolean recognises(Path path) {
     try {
       TableFile file = TableFile.open(path, Vocabulary::familiarity);
-      // A long text file of flows is not read through only to be turned down.
+      // A long record of flows is not read through only to be turned down.
       return isBasin(file)
-          || isLinked(
-              file.head().isEmpty() ? file.sheets() : List.of(TableFile.pasted(file.head())));
+          || (file.head().isEmpty()
+              ? WorkbookGlance.mayHoldNetwork(path) && isLinked(file.sheets())
+              : isLinked(List.of(TableFile.pasted(file.head()))));
     } catch (BadInputException e) {
       return false;
     }

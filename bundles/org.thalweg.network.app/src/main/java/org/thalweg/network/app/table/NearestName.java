@@ -10,7 +10,9 @@ import org.thalweg.gauges.notation.Vocabulary;
 public final class NearestName {
   private NearestName() {}
 
-  /** Returns the name that the fewest changes of a letter lead to, if under half need changing. */
+  /**
+   * Returns the name that the fewest changes of a letter lead to, if at most half need changing.
+   */
   public static Optional<String> among(Collection<String> names, String typed) {
     String wanted = Vocabulary.fold(typed);
     return names.stream()
@@ -18,7 +20,7 @@ public final class NearestName {
         .filter(
             name ->
                 2 * distance(Vocabulary.fold(name), wanted)
-                    <= Math.max(name.length(), typed.length()) + 1);
+                    <= Math.max(name.length(), typed.length()));
   }
 
   /** Returns " Did you mean 'x'?", or nothing. */

@@ -1,5 +1,6 @@
 package org.thalweg.network.app.table;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,6 +31,7 @@ public final class TableReader {
   private static final Pattern BRACKETED = Pattern.compile("(.*?)\\h*[(\\[](.*)[)\\]]");
   private static final Pattern SUFFIXED =
       Pattern.compile("(.+?)[\\h_,]+(?:in\\h+)?((?:sq[ _.]*)?[^\\h_]+)");
+  private static final Pattern GROUPING = Pattern.compile("(?<=\\d)[\\h']+(?=\\d{3})");
   private static final Set<String> BLANKS = Set.of("-", "–", "na", "n/a", "nan", "null");
 
   /**
@@ -40,7 +42,7 @@ public final class TableReader {
    */
   private record Heading(int column, String text, String words, String unit) {
     static Heading of(int column, String text) {
-      Matcher parts = BRACKETED.matcher(text);
+      Matcher parts = BRACKETED.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC));
       if (!parts.matches()) {
         parts = SUFFIXED.matcher(text);
         if (!parts.matches() || isSpelling(text) || !Quantities.isUnit(parts.group(2))) {
@@ -75,6 +77,33 @@ public final class TableReader {
     if (!columns.containsKey(Column.NAME.key()) && columns.containsKey(Column.GAUGE.key())) {
       columns.put(Column.NAME.key(), columns.remove(Column.GAUGE.key()));
     }
+    columns.replaceAll(
+        (key, one) ->
+            one.unit().isEmpty()
+                ? new Heading(one.column(), one.text(), one.words(), unitBelow(one.column()))
+                : one);
+  }
+
+  /** Returns the unit in the row under a heading, if that row holds units and no point. */
+  private String unitBelow(int column) {
+    return hasRowOfUnits() ? unbracketed(sheet.cell(headingRow + 1, column)) : "";
+  }
+
+  private boolean hasRowOfUnits() {
+    List<String> cells =
+        IntStream.range(0, sheet.width(headingRow + 1))
+            .mapToObj(column -> unbracketed(sheet.cell(headingRow + 1, column)))
+            .filter(text -> !text.isEmpty() && !text.equals("-"))
+            .toList();
+    Heading name = columns.get(Column.NAME.key());
+    return name != null
+        && unbracketed(sheet.cell(headingRow + 1, name.column())).matches("-?")
+        && !cells.isEmpty()
+        && cells.stream().allMatch(Quantities::isUnit);
+  }
+
+  private static String unbracketed(Cell cell) {
+    return cell.text().replaceAll("[()\\[\\]]", "");
   }
 
   private void claim(String key, List<String> spellings) {
@@ -150,7 +179,7 @@ public final class TableReader {
     List<PointRow> rows = new ArrayList<>();
     Set<String> words = new HashSet<>();
     Arrays.stream(Column.values()).filter(c -> !c.isNumeric()).forEach(c -> words.add(c.key()));
-    for (int row = headingRow + 1; row < sheet.rows(); row++) {
+    for (int row = headingRow + (hasRowOfUnits() ? 2 : 1); row < sheet.rows(); row++) {
       Map<String, String> cells = new LinkedHashMap<>();
       for (var column : columns.entrySet()) {
         Cell cell = sheet.cell(row, column.getValue().column());
@@ -176,7 +205,7 @@ public final class TableReader {
     if (cell.kind() == Cell.Kind.DURATION) {
       return Quantities.text(cell.number() / TimeUnit.HOUR.seconds());
     }
-    String text = text(cell);
+    String text = GROUPING.matcher(text(cell)).replaceAll("");
     Matcher parts = Quantities.AMOUNT.matcher(text);
     if (!parts.matches() || !Numeral.of(parts.group(1)).isNumber()) {
       return BLANKS.contains(Vocabulary.fold(text)) ? "" : text;
