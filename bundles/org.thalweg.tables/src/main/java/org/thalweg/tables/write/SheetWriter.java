@@ -82,14 +82,20 @@ final class SheetWriter {
     double aspect = (double) header.getInt(PNG_WIDTH_AT) / header.getInt(PNG_WIDTH_AT + 4);
     double width = aspect * (picture.height() - 1) * LINE_POINTS * Units.EMU_PER_POINT;
     int column = 0;
-    for (; width > Units.columnWidthToEMU(target.getColumnWidth(column)); column++) {
-      width -= Units.columnWidthToEMU(target.getColumnWidth(column));
+    for (; width > emuOf(column); column++) {
+      width -= emuOf(column);
     }
     var anchor =
         new XSSFClientAnchor(0, 0, (int) width, 0, 0, top + 1, column, top + picture.height());
     target.createDrawingPatriarch();
     int index = target.getWorkbook().addPicture(png, Workbook.PICTURE_TYPE_PNG);
     target.getDrawingPatriarch().createPicture(anchor, index);
+  }
+
+  /** Returns the width that a column will have once the page is set up. */
+  private int emuOf(int column) {
+    return Units.columnWidthToEMU(
+        column < widths.count() ? 256 * widths.of(column) : target.getColumnWidth(column));
   }
 
   private void measure(Block block) {
