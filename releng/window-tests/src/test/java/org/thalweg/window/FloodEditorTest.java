@@ -42,12 +42,12 @@ class FloodEditorTest {
   @Test
   void appliesARemedyInOneClick(Window window) throws IOException {
     plain(window.open(Window.sample("wilson.csv")).await("22 rows")).choose("Model", "Linear");
-    window.click("Calibrate").await("Run 1: linear", "[initial-dip]").photograph("remedy");
+    window.click("Calibrate").await("Run 1: linear", "initial-dip").photograph("remedy");
 
     window
         .click("Apply “Subreaches:\u00A03”")
         .await("Run 2: linear model, trapezoid scheme, 3 subreaches");
-    window.awaitGone("[initial-dip]");
+    window.awaitGone("initial-dip");
   }
 
   @Test
