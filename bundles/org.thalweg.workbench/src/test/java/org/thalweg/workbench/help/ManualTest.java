@@ -47,6 +47,20 @@ class ManualTest {
   }
 
   @Test
+  void everyWarningHasAnEntry() throws IOException {
+    List<String> codes =
+        inSource("(?:Warning\\.(?:problem|note|of)|new Warning)\\(\\s*\"([a-z-]+)\"");
+    Place window = MANUAL.place(Manual.WINDOW_PAGE);
+
+    assertTrue(codes.size() >= 30, codes::toString);
+    assertEquals(
+        List.of(),
+        codes.stream()
+            .filter(code -> MANUAL.entryOf(code, window).filter(ManualTest::exists).isEmpty())
+            .toList());
+  }
+
+  @Test
   void everyDescribedSampleIsThere() {
     assertTrue(MANUAL.samples().get(CHECKOUT.resolve("samples/wilson.xlsx")).contains("Wilson"));
     assertTrue(MANUAL.samples().keySet().stream().allMatch(Files::exists));
