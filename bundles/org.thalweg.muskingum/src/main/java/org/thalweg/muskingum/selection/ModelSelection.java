@@ -78,10 +78,11 @@ public final class ModelSelection {
     chosen = settledChoice();
   }
 
-  /** Leaves out a model with under three points for each parameter, unless all are such. */
+  /** Leaves out the models with too many parameters for the points, unless all are such. A short flood may still have as many as the benchmark. */
   private List<Model> affordable(List<Model> models) {
     int points = whole.floods().stream().mapToInt(flood -> flood.observedRows().length).sum();
-    List<Model> few = models.stream().filter(model -> 3 * parameters(model) <= points).toList();
+    int most = Math.max(points / 5, Math.min(4, points / 3));
+    List<Model> few = models.stream().filter(model -> parameters(model) <= most).toList();
     return few.isEmpty() ? models.subList(0, 1) : few;
   }
 

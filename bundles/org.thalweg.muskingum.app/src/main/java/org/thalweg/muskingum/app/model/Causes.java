@@ -51,6 +51,7 @@ public final class Causes {
               Set.of()),
           new Cause(
               "not-identifiable", Set.of("correlated-parameters", "parameter-on-bound"), Set.of()),
+          new Cause("correlated-parameters", Set.of("parameter-on-bound"), Set.of()),
           new Cause("negative-outflow", Set.of("model-misfit"), Set.of()),
           new Cause("volume-error", Set.of("model-misfit"), Set.of()));
 
