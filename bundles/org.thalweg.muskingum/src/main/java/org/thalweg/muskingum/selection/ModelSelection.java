@@ -78,7 +78,10 @@ public final class ModelSelection {
     chosen = settledChoice();
   }
 
-  /** Leaves out the models with too many parameters for the points, unless all are such. A short flood may still have as many as the benchmark. */
+  /**
+   * Leaves out the models with too many parameters for the points, unless all are such. A short
+   * flood may still have as many as the benchmark.
+   */
   private List<Model> affordable(List<Model> models) {
     int points = whole.floods().stream().mapToInt(flood -> flood.observedRows().length).sum();
     int most = Math.max(points / 5, Math.min(4, points / 3));
