@@ -21,6 +21,9 @@ public final class FitWarnings {
   private static final double POOR_NSE = 0.5;
   private static final double TWIN_CORRELATION = 0.995;
 
+  /** From this step on, it is the step that hides the travel time of most reaches. */
+  private static final double DAILY = 12;
+
   private FitWarnings() {}
 
   /** Returns the warnings about a fit to floods whose shortest usual step is given. */
@@ -69,9 +72,12 @@ public final class FitWarnings {
               "travel-time-below-step",
               "Flows %s h apart cannot show this reach's travel time: a flood passes between two"
                   + " readings. The fit's %s h means only \"well under a step\", and the storage law"
-                  + " cannot be told at all. Use flows at a shorter step.",
+                  + " cannot be told at all. Use flows at a shorter step.%s",
               Figures.of(stepHours),
-              Figures.of(travel.value())));
+              Figures.of(travel.value()),
+              stepHours < DAILY
+                  ? " If the reach is too long for that to be so, water that joins between the gauges arrives first and hides the delay: fit it with its tributaries, as a network."
+                  : ""));
     } else {
       wideIntervals(free, travel, uncertainty.meanFlow()).ifPresent(warnings::add);
       twins(free, uncertainty.correlations()).ifPresent(warnings::add);

@@ -76,7 +76,11 @@ class ParetoReportTest {
         study.missing(Extensions.of()));
 
     StudyFile.write(study, folder.resolve("again.thalweg"));
-    assertEquals(Files.readString(fixture), Files.readString(folder.resolve("again.thalweg")));
+    String migrated =
+        Files.readString(fixture)
+            .replace("\"version\": 1", "\"version\": 2")
+            .replace("\n  }\n}", "\n  },\n  \"blocks\": []\n}");
+    assertEquals(migrated, Files.readString(folder.resolve("again.thalweg")));
   }
 
   private static Report command(String... arguments) {
