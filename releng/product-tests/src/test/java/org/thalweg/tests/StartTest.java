@@ -3,6 +3,7 @@ package org.thalweg.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.thalweg.tests.Installation.BUILT;
 import static org.thalweg.tests.Installation.CHECKOUT;
 import static org.thalweg.tests.Installation.list;
@@ -51,6 +52,7 @@ class StartTest {
 
   @Test
   void aPreparedRunTakesEvenItsLambdasFromTheArchive() throws IOException {
+    assumeFalse(BUILT.toString().contains(" "), "Java 17 archives less under a path with a space");
     var thalweg = new Installation(BUILT, folder, "", Map.of());
     Installation.Outcome prepared = thalweg.run("--prepare");
     assertEquals("", prepared.err());

@@ -47,8 +47,10 @@ final class UpdateSite {
       throws Exception {
     List<String> arguments = new ArrayList<>();
     arguments.addAll(List.of("-application", "org.eclipse.equinox.p2.publisher." + publisher));
-    arguments.addAll(List.of("-artifactRepository", site.toUri().toString()));
-    arguments.addAll(List.of("-metadataRepository", site.toUri().toString()));
+    // The publisher escapes the location itself, so a space must reach it as it is.
+    String location = "file:" + site.toUri().getPath();
+    arguments.addAll(List.of("-artifactRepository", location));
+    arguments.addAll(List.of("-metadataRepository", location));
     arguments.addAll(List.of("-metadataRepositoryName", "Thalweg"));
     arguments.addAll(List.of(options));
     EclipseStarter.setInitialProperties(settings(scratch.resolve(publisher)));
